@@ -1,0 +1,73 @@
+/** A point of ℕⁿ: the exponents of a monomial. */
+export type Degree = readonly number[];
+
+/** a ⪯ b: x^a divides x^b. */
+export function divides(a: Degree, b: Degree): boolean {
+  for (let k = 0; k < a.length; k++) if (a[k] > b[k]) return false;
+  return true;
+}
+
+export function sameDegree(a: Degree, b: Degree): boolean {
+  for (let k = 0; k < a.length; k++) if (a[k] !== b[k]) return false;
+  return true;
+}
+
+/** a ≺ b. */
+export function isBelow(a: Degree, b: Degree): boolean {
+  return divides(a, b) && !sameDegree(a, b);
+}
+
+export function lcm(a: Degree, b: Degree): Degree {
+  const result = a.slice();
+  for (let k = 0; k < b.length; k++) if (b[k] > result[k]) result[k] = b[k];
+  return result;
+}
+
+/** b − a. */
+export function offset(a: Degree, b: Degree): Degree {
+  return b.map((exponent, k) => exponent - a[k]);
+}
+
+/** b with its k-th exponent replaced. */
+export function withExponent(b: Degree, k: number, exponent: number): Degree {
+  const result = b.slice();
+  result[k] = exponent;
+  return result;
+}
+
+/** |b − a|, the length of a lattice path. It is rounded past 2^53, where no path is ever walked. */
+export function distance(a: Degree, b: Degree): number {
+  let sum = 0;
+  for (let k = 0; k < b.length; k++) sum += b[k] - a[k];
+  return sum;
+}
+
+/** |b|, exactly. */
+export function totalDegree(b: Degree): bigint {
+  let sum = 0;
+  for (const exponent of b) sum += exponent;
+  return Number.isSafeInteger(sum) ? BigInt(sum) : b.reduce((total, exponent) => total + BigInt(exponent), 0n);
+}
+
+/** The variables that occur in x^b. */
+export function support(b: Degree): number[] {
+  const result = [];
+  for (let k = 0; k < b.length; k++) if (b[k] > 0) result.push(k);
+  return result;
+}
+
+/** The standard order: by the last exponent, then the one before it, and so on. Divisors come first. */
+export function compareDegrees(a: Degree, b: Degree): number {
+  for (let k = a.length - 1; k >= 0; k--) if (a[k] !== b[k]) return a[k] < b[k] ? -1 : 1;
+  return 0;
+}
+
+/** The indices of the degrees in the standard order; equal degrees stay in the order given. */
+export function standardOrder(degrees: readonly Degree[]): number[] {
+  return degrees.map((_, index) => index).sort((s, t) => compareDegrees(degrees[s], degrees[t]));
+}
+
+/** The paper's 321 when every exponent is one digit, else (3, 2, 10). */
+export function degreeLabel(b: Degree): string {
+  return b.length > 0 && b.every((exponent) => exponent < 10) ? b.join('') : `(${b.join(', ')})`;
+}

@@ -1,0 +1,18 @@
+import type { Degree } from './degree';
+
+/** The polynomial ring S over QQ (characteristic 0) or ZZ/p. */
+export interface Ring {
+  readonly variables: readonly string[];
+  readonly characteristic: number;
+}
+
+/** A monomial ideal, by the degrees of its minimal generators. */
+export interface Ideal {
+  readonly name: string;
+  readonly ring: Ring;
+  readonly generators: readonly Degree[];
+}
+
+export function sameRing(a: Ring, b: Ring): boolean {
+  return a.characteristic === b.characteristic && a.variables.join(' ') === b.variables.join(' ');
+}

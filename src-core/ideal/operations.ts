@@ -1,0 +1,127 @@
+import { grouped, LIMITS, Refusal, type Budget } from '../limits';
+import { compareDegrees, lcm, support, withExponent, type Degree } from './degree';
+import { DegreeIndex } from './degree-index';
+import { DivisorTree } from './divisor-tree';
+import { minimalGenerators } from './minimal';
+
+/** Minimal generators. Each operation returns them in the standard order. */
+type Generators = readonly Degree[];
+
+export function tooManyGenerators(what: string): Refusal {
+  return new Refusal('generators', `${what} is past the limit of ${grouped(LIMITS.generators)} generators.`);
+}
+
+export function exponentTooLarge(): Refusal {
+  return new Refusal('exponent', `This is past the limit on an exponent, 2^53 − 1 = ${LIMITS.exponent}.`);
+}
+
+function checked(exponent: number): number {
+  if (exponent > LIMITS.exponent) throw exponentTooLarge();
+  return exponent;
+}
+
+function limited(generators: Generators): Generators {
+  if (generators.length > LIMITS.generators) throw tooManyGenerators('The result');
+  return generators;
+}
+
+/** The ideal of all combine(f, g). The list is pruned whenever it has doubled, to keep memory near the result's. */
+function pairwise(a: Generators, b: Generators, combine: (f: Degree, g: Degree) => Degree, budget: Budget): Generators {
+  const price = 30 + 2 * (a[0]?.length ?? 0);
+  budget.foresee(a.length * b.length * price);
+  let [found, pruneAt] = [new DegreeIndex(), 200_000];
+  for (const f of a) {
+    budget.spend(b.length * price);
+    for (const g of b) found.add(combine(f, g));
+    if (found.degrees.length < pruneAt) continue;
+    found = new DegreeIndex(limited(minimalGenerators(found.degrees, budget)));
+    pruneAt = Math.max(pruneAt, 2 * found.degrees.length);
+  }
+  return limited(minimalGenerators(found.degrees, budget));
+}
+
+export function sum(a: Generators, b: Generators, budget: Budget): Generators {
+  return limited(minimalGenerators([...a, ...b], budget));
+}
+
+export function product(a: Generators, b: Generators, budget: Budget): Generators {
+  const result = pairwise(a, b, (f, g) => f.map((exponent, k) => exponent + g[k]), budget);
+  for (const g of result) g.forEach(checked);
+  return result;
+}
+
+/** Whether no variable occurs in two generators. Then distinct products of k of them never divide each other. */
+function areCoprime(a: Generators): boolean {
+  const variables = a.flatMap(support);
+  return new Set(variables).size === variables.length;
+}
+
+/** All products of k generators, for coprime ones. */
+function coprimePower(a: Generators, k: number, budget: Budget): Generators {
+  let count = 1;
+  for (let t = 1; t < a.length; t++) count *= (k + t) / t;
+  if (Math.round(count) > LIMITS.generators) throw tooManyGenerators('This power');
+  budget.spend(count * (300 + 30 * a[0].length));
+  const products: Degree[] = [];
+  const times = (m: Degree, g: Degree, t: number): Degree => m.map((exponent, v) => checked(exponent + t * g[v]));
+  const extend = (m: Degree, place: number, left: number): void => {
+    if (left === 0 || place === a.length - 1) return void products.push(times(m, a[place], left));
+    for (let t = 0; t <= left; t++) extend(times(m, a[place], t), place + 1, left - t);
+  };
+  extend(times(a[0], a[0], -1), 0, k);
+  return products.sort(compareDegrees);
+}
+
+export function power(a: Generators, k: number, variableCount: number, budget: Budget): Generators {
+  if (k === 0) return [new Array<number>(variableCount).fill(0)];
+  if (a.length === 0) return a;
+  if (areCoprime(a)) return coprimePower(a, k, budget);
+  // An edge of the Newton polyhedron alone gives k + 1 generators.
+  if (k >= LIMITS.generators) throw tooManyGenerators('This power');
+  budget.foresee((k * k * a.length * 130) / 2);
+  let result: Generators = a.toSorted(compareDegrees);
+  for (let t = 1; t < k; t++) result = product(result, a, budget);
+  return result;
+}
+
+export function intersection(a: Generators, b: Generators, budget: Budget): Generators {
+  // A generator that lies in the other ideal is in the intersection, and divides all its own lcms.
+  const partition = (own: Generators, other: Generators): [Degree[], Degree[]] => {
+    const tree = new DivisorTree(other, budget);
+    const parts: [Degree[], Degree[]] = [[], []];
+    for (const g of own) parts[tree.someDivisor(g, budget) < 0 ? 1 : 0].push(g);
+    return parts;
+  };
+  const [[sharedA, restA], [sharedB, restB]] = [partition(a, b), partition(b, a)];
+  return sum([...sharedA, ...sharedB], pairwise(restA, restB, lcm, budget), budget);
+}
+
+function intersectionOfAll(ideals: Iterable<Generators>, variableCount: number, budget: Budget): Generators {
+  let result: Generators = [new Array<number>(variableCount).fill(0)];
+  for (const ideal of ideals) result = intersection(result, ideal, budget);
+  return result;
+}
+
+/** a : b, the monomials whose product with b lies in a. */
+export function quotient(a: Generators, b: Generators, variableCount: number, budget: Budget): Generators {
+  const over = (f: Degree, g: Degree): Degree => f.map((exponent, k) => Math.max(0, exponent - g[k]));
+  function* byEach(): Generator<Generators> {
+    for (const g of b) yield pairwise(a, [g], over, budget);
+  }
+  return intersectionOfAll(byEach(), variableCount, budget);
+}
+
+export function radical(a: Generators, budget: Budget): Generators {
+  return minimalGenerators(
+    a.map((g) => g.map((exponent) => Math.min(exponent, 1))),
+    budget,
+  );
+}
+
+/** The Alexander dual with respect to the lcm c of the generators: the intersection of the ⟨x_k^(c_k + 1 − g_k)⟩. */
+export function dual(a: Generators, variableCount: number, budget: Budget): Generators {
+  const one = new Array<number>(variableCount).fill(0);
+  const c = a.reduce(lcm, one);
+  const components = a.map((g) => support(g).map((k) => withExponent(one, k, c[k] - g[k] + 1)));
+  return intersectionOfAll(components, variableCount, budget);
+}

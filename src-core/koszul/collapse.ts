@@ -1,0 +1,40 @@
+import { maximalFaces } from './complex';
+import { firstVertex, hasVertex, meet, minus, union, vertex, verticesOf, type Face } from './face';
+
+/** Every facet with the vertex `from` has `onto` too, so sending `from` to `onto` keeps the homotopy type. */
+export interface Fold {
+  readonly from: number;
+  readonly onto: number;
+}
+
+/** The folds of a complex, and what they leave: a cone on `apex`, or else a core with no fold. */
+export interface Collapse {
+  readonly folds: readonly Fold[];
+  readonly apex: number | undefined;
+  readonly core: readonly Face[];
+}
+
+/** Until the complex is a cone, folds the last vertex that can be folded onto the first that takes it. */
+export function collapse(facets: readonly Face[]): Collapse {
+  const folds: Fold[] = [];
+  for (;;) {
+    const apexes = facets.length === 0 ? 0 : facets.reduce(meet);
+    if (apexes !== 0) return { folds, apex: firstVertex(apexes), core: facets };
+    const fold = lastFold(facets);
+    if (!fold) return { folds, apex: undefined, core: facets };
+    folds.push(fold);
+    facets = maximalFaces(facets.map((facet) => minus(facet, vertex(fold.from))));
+  }
+}
+
+function lastFold(facets: readonly Face[]): Fold | undefined {
+  const all = facets.reduce(union, 0);
+  for (const from of verticesOf(all).reverse()) {
+    let common = minus(all, vertex(from));
+    for (let index = 0; index < facets.length && common !== 0; index++) {
+      if (hasVertex(facets[index], from)) common = meet(common, facets[index]);
+    }
+    if (common !== 0) return { from, onto: firstVertex(common) };
+  }
+  return undefined;
+}

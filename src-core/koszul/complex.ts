@@ -1,0 +1,96 @@
+import type { Budget } from '../limits';
+import { compareFaces, faceSize, hashFace, isSubface, union, vertex, verticesOf, type Face } from './face';
+
+/** The faces of one size in lexicographic order, and each one's place in that order. */
+export interface FaceList {
+  readonly faces: readonly Face[];
+  readonly places: ReadonlyMap<Face, number>;
+}
+
+/**
+ * A simplicial complex, by its facets. With none it is void; with only the empty face it is {∅}.
+ * Faces are counted by size: those of size s span C̃_(s−1), whose homology gives F_s.
+ */
+export class Complex {
+  private readonly lists: FaceList[] = [];
+
+  constructor(readonly facets: readonly Face[]) {}
+
+  get vertices(): Face {
+    return this.facets.reduce(union, 0);
+  }
+
+  has(face: Face): boolean {
+    return this.facets.some((facet) => isSubface(face, facet));
+  }
+
+  /** Faces are listed only in the sizes that are asked for, since a facet has exponentially many. */
+  list(size: number, budget: Budget): FaceList {
+    return (this.lists[size] ??= this.enumerate(size, budget));
+  }
+
+  faces(size: number, budget: Budget): readonly Face[] {
+    return size < 0 ? [] : this.list(size, budget).faces;
+  }
+
+  private enumerate(size: number, budget: Budget): FaceList {
+    const found = new Set<Face>();
+    for (const facet of this.facets) {
+      const vertices = verticesOf(facet);
+      // The price is high because the list is kept: the budget bounds memory too.
+      let count = 1;
+      for (let chosen = 0; chosen < size; chosen++) count *= Math.max(0, vertices.length - chosen) / (chosen + 1);
+      budget.foresee(count * 2000);
+      const known = found.size;
+      const extend = (face: Face, from: number, missing: number): void => {
+        if (missing === 0) return void found.add(face);
+        for (let next = from; next + missing <= vertices.length; next++) {
+          extend(union(face, vertex(vertices[next])), next + 1, missing - 1);
+        }
+      };
+      extend(0, 0, size);
+      budget.spend(count * 8 + (found.size - known) * 100);
+    }
+    const faces = [...found].sort(compareFaces);
+    return { faces, places: new Map(faces.map((face, place) => [face, place])) };
+  }
+}
+
+/** The faces that no other contains. */
+export function maximalFaces(faces: readonly Face[]): Face[] {
+  const facets: Face[] = [];
+  next: for (const face of faces) {
+    let kept = 0;
+    for (let index = 0; index < facets.length; index++) {
+      if (isSubface(face, facets[index])) continue next;
+      if (!isSubface(facets[index], face)) facets[kept++] = facets[index];
+    }
+    facets[kept++] = face;
+    if (kept < facets.length) facets.length = kept;
+  }
+  return facets;
+}
+
+/** One object for each distinct complex, so that its operators are computed once. */
+export class Complexes {
+  private readonly byHash = new Map<number, Complex[]>();
+
+  generatedBy(faces: readonly Face[], budget: Budget): Complex {
+    const facets = maximalFaces(faces);
+    budget.spend(10 + (faces.length * (4 + facets.length)) / 2);
+    let hash = 0;
+    for (const facet of facets) hash ^= hashFace(facet);
+    let alike = this.byHash.get(hash);
+    if (!alike) this.byHash.set(hash, (alike = []));
+    for (const complex of alike) if (sameFacets(complex.facets, facets)) return complex;
+    budget.spend(400);
+    alike.push(new Complex(facets.sort((a, b) => faceSize(b) - faceSize(a) || compareFaces(a, b))));
+    return alike[alike.length - 1];
+  }
+}
+
+function sameFacets(a: readonly Face[], b: readonly Face[]): boolean {
+  if (a.length !== b.length) return false;
+  for (const facet of a) if (!b.includes(facet)) return false;
+  return true;
+}

@@ -1,0 +1,74 @@
+import type { Budget } from '../limits';
+import type { Field } from '../linear/field';
+import { Echelon } from '../linear/sparse';
+import { boundaryColumn } from './chain';
+import { collapse } from './collapse';
+import { maximalFaces, type Complex } from './complex';
+import { faceOf, faceSize, hasVertex, isSubface, minus, union, vertex, verticesOf, type Face } from './face';
+
+/** The complex on the facets whose faces are the sets with a common vertex. It has the same homology. */
+function nerve(facets: readonly Face[]): Face[] {
+  const holding = (k: number): Face => faceOf(facets.flatMap((facet, index) => (hasVertex(facet, k) ? [index] : [])));
+  return maximalFaces(verticesOf(facets.reduce(union, 0)).map(holding));
+}
+
+/**
+ * Faces that span a chain complex with the homology of the given one, by size.
+ * The star of a vertex v is a cone, so only the σ for which σ ∪ v is no face are needed: those inside a facet without
+ * v, and inside no facet with v. The search leaves a branch as soon as it can reach no such σ.
+ */
+function facesOutsideStar(facets: readonly Face[], budget: Budget): Face[][] {
+  const vertices = verticesOf(facets.reduce(union, 0));
+  const counts = vertices.map((k) => facets.reduce<number>((n, facet) => n + (hasVertex(facet, k) ? 1 : 0), 0));
+  const centre = vertices[counts.indexOf(Math.max(...counts))];
+  const others = vertices.filter((k) => k !== centre);
+  const bySize: Face[][] = [];
+  const search = (face: Face, next: number, open: Face, inside: Face[], avoided: Face[]): void => {
+    budget.spend(20 + inside.length + avoided.length);
+    const reach = union(face, open);
+    if (inside.length === 0 || avoided.some((facet) => isSubface(reach, facet))) return;
+    if (next === others.length) {
+      budget.spend(100);
+      (bySize[faceSize(face)] ??= []).push(face);
+      return;
+    }
+    const k = others[next];
+    const holds = (facet: Face): boolean => hasVertex(facet, k);
+    search(union(face, vertex(k)), next + 1, minus(open, vertex(k)), inside.filter(holds), avoided.filter(holds));
+    search(face, next + 1, minus(open, vertex(k)), inside, avoided);
+  };
+  const inStar = (facet: Face): boolean => hasVertex(facet, centre);
+  search(
+    0,
+    0,
+    faceOf(others),
+    facets.filter((facet) => !inStar(facet)),
+    facets.filter(inStar),
+  );
+  return bySize;
+}
+
+/** dim H̃_(i−1) at each index i, without trailing zeros. The complex is shrunk before any face is listed. */
+export function homology(complex: Complex, field: Field, budget: Budget): number[] {
+  budget.spend(100 + 20 * complex.facets.length);
+  const { apex, core } = collapse(complex.facets);
+  if (apex !== undefined || core.length === 0) return [];
+  if (core[0] === 0) return [1];
+  const smaller = core.length < faceSize(core.reduce(union, 0)) ? nerve(core) : core;
+  const bySize = facesOutsideStar(smaller, budget);
+  const ranks = new Array<number>(bySize.length).fill(0);
+  let above = new Echelon(field);
+  for (let size = bySize.length - 1; size >= 0; size--) {
+    const faces = bySize[size] ?? [];
+    const rows = new Map((bySize[size - 1] ?? []).map((face, place) => [face, place]));
+    const echelon = new Echelon(field);
+    // A pivot of the boundaries from above closes a cycle, so its own column would reduce to zero.
+    faces.forEach((face, place) => {
+      if (!above.hasPivot(place)) echelon.add(boundaryColumn(field, face, rows), budget);
+    });
+    ranks[size] = faces.length - echelon.rank - above.rank;
+    above = echelon;
+  }
+  while (ranks.at(-1) === 0) ranks.pop();
+  return ranks;
+}

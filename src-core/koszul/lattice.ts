@@ -1,0 +1,75 @@
+import { withExponent, type Degree } from '../ideal/degree';
+import { DegreeIndex } from '../ideal/degree-index';
+import { oncePer } from '../memo';
+import type { Study } from '../study';
+import type { Complex } from './complex';
+
+/** Past this many points the cache starts afresh, which bounds its memory. */
+const MOST_POINTS = 300_000;
+
+/** A point of ℕⁿ with its Koszul complex. */
+export interface Point {
+  readonly degree: Degree;
+  /** |degree|, which orders a descent. */
+  readonly height: number;
+  readonly divisors: readonly number[];
+  readonly complex: Complex;
+  /** The results of `leap`, by direction. */
+  readonly leaps: (Point | undefined)[];
+}
+
+/** The lattice points that descents have visited. Each gets its divisors from the point above it. */
+export class Lattice {
+  private index = new DegreeIndex();
+  private points: Point[] = [];
+
+  constructor(private readonly study: Study) {}
+
+  /** Where a descent starts. Points that were returned before may stop being shared from here on. */
+  start(degree: Degree): Point {
+    if (this.points.length > MOST_POINTS) [this.index, this.points] = [new DegreeIndex(), []];
+    return this.points[this.index.find(degree)] ?? this.add(degree, this.study.divisors(degree));
+  }
+
+  /** The point one step down in direction k. */
+  step(point: Point, k: number): Point {
+    return this.lower(point, k, point.degree[k] - 1);
+  }
+
+  /**
+   * Like `step`, but to the lowest point in direction k that has the same complex as the first because no divisor's
+   * k-th exponent lies between. All the points that it passes are cones with apex k.
+   */
+  leap(point: Point, k: number): Point {
+    const known = point.leaps[k];
+    if (known) return known;
+    const top = point.degree[k];
+    let floor = -1;
+    for (const index of point.divisors) {
+      const exponent = this.study.ideal.generators[index][k];
+      if (exponent < top && exponent > floor) floor = exponent;
+    }
+    return (point.leaps[k] = this.lower(point, k, Math.min(top - 1, floor + 1)));
+  }
+
+  private lower(point: Point, k: number, exponent: number): Point {
+    const degree = withExponent(point.degree, k, exponent);
+    const id = this.index.find(degree);
+    if (id >= 0) return this.points[id];
+    const divisors = [];
+    for (const index of point.divisors) if (this.study.ideal.generators[index][k] <= exponent) divisors.push(index);
+    return this.add(degree, divisors.length === point.divisors.length ? point.divisors : divisors);
+  }
+
+  private add(degree: Degree, divisors: readonly number[]): Point {
+    this.study.budget.spend(150 + (degree.length * (4 + divisors.length)) / 2);
+    let height = 0;
+    for (const exponent of degree) height += exponent;
+    const complex = this.study.koszul(degree, divisors);
+    const point = { degree, height, divisors, complex, leaps: new Array<Point | undefined>(degree.length) };
+    this.points[this.index.add(degree)] = point;
+    return point;
+  }
+}
+
+export const latticeOf = oncePer((study: Study): Lattice => new Lattice(study));

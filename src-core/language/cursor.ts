@@ -1,0 +1,167 @@
+import { exponentTooLarge } from '../ideal/operations';
+import { LIMITS } from '../limits';
+import { diagnostic, excerpt, type Code, type Diagnostic } from './diagnostics';
+import { Lexer } from './lexer';
+import type { Name, Span } from './tree';
+
+const CLOSING: Readonly<Record<string, string>> = { '(': ')', '{': '}', '[': ']', '<': '>' };
+
+export function closingOf(lexer: Lexer): string | undefined {
+  return lexer.kind === 'sign' ? CLOSING[lexer.value] : undefined;
+}
+
+/** An ideal's name: a word with any subscripts and primes, as in J, I_2 or m'. */
+export function readIdealName(lexer: Lexer): Name {
+  const { start } = lexer;
+  let name = lexer.take();
+  while (!lexer.spaced) {
+    if (lexer.at('sub')) name += `_${lexer.take()}`;
+    else if (lexer.is("'")) name += lexer.take();
+    else if (lexer.eat('_')) {
+      const braced = lexer.eat('{');
+      name += `_${lexer.at('word') || lexer.at('number') ? lexer.take() : ''}`;
+      if (braced) lexer.eat('}');
+    } else break;
+  }
+  return { name, start, end: lexer.previousEnd };
+}
+
+/** The lexer with the parser's state, and the small pieces of grammar that several parts of it share. */
+export class Cursor extends Lexer {
+  readonly diagnostics: Diagnostic[] = [];
+  /** How many brackets are open. */
+  depth = 0;
+
+  /** Reports an error. It returns nothing, so that a rule can fail with `return cursor.fail(…)`. */
+  fail(code: Code, message: string, span: Span = this.here()): undefined {
+    this.diagnostics.push(diagnostic(code, span, message));
+    return undefined;
+  }
+
+  expected(what: string, code: Code = 'syntax'): undefined {
+    return this.fail(code, `Expected ${what}, but found ${this.describe()}.`);
+  }
+
+  /** The token, or at the end of a line the character before it, so that there is something to underline. */
+  here(): Span {
+    if (!this.at('break') && !this.at('end')) return { start: this.start, end: this.end };
+    const pair = /[\udc00-\udfff]/.test(this.text.charAt(this.previousEnd - 1));
+    return { start: Math.max(0, this.previousEnd - (pair ? 2 : 1)), end: this.previousEnd };
+  }
+
+  from(start: number): Span {
+    return { start, end: Math.max(start, this.previousEnd) };
+  }
+
+  describe(): string {
+    if (this.at('break') || this.at('end')) return `the end of the ${this.at('end') ? 'file' : 'line'}`;
+    const text = this.text.slice(this.start, this.end);
+    const code = `U+${text.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
+    if (text === '\ufffd') return 'a character that was lost when the file was decoded; reopen it with its encoding';
+    return /\p{C}/u.test(text) ? `the character ${code}` : `“${excerpt(text)}”`;
+  }
+
+  /** Whether a statement starts here. An unclosed bracket ends at such a line, so that it spoils no other. */
+  startsStatement(): boolean {
+    if (!this.at('word')) return false;
+    if (this.isWord('ring') || this.isWord('degree') || this.isWord('entry')) return true;
+    // Most lines are generators, and one look at the next character rules them out.
+    if ('*^,'.includes(this.text.charAt(this.end) || ',')) return false;
+    const ahead = this.fork();
+    readIdealName(ahead);
+    return ahead.is('=');
+  }
+
+  /** Passes line breaks, and says whether the statement goes on after them. */
+  continues(): boolean {
+    if (!this.at('break')) return !this.at('end') && !this.is(';');
+    this.skipBreaks();
+    return !this.at('end') && !this.is(';') && !this.startsStatement();
+  }
+
+  /** Whether the token is the first of its line. */
+  startsLine(): boolean {
+    return this.spaced && /[\n\r\v\f\u0085\u2028\u2029]/.test(this.text.slice(this.previousEnd, this.start));
+  }
+
+  /** Whether the statement has run out: nothing from here on may be consumed for it. */
+  isSpent(): boolean {
+    return this.at('end') || this.is(';') || (this.startsLine() && this.startsStatement());
+  }
+
+  /** Enters a bracket, unless that is past the limit on nesting. */
+  enter(): boolean {
+    if (this.depth < LIMITS.nesting) return ++this.depth > 0;
+    this.fail('past-limit', `These brackets are past the limit on nesting, ${LIMITS.nesting} deep.`);
+    return false;
+  }
+
+  /** A whole number no greater than the limit on an exponent. */
+  wholeNumber(what: string, code: Code): number | undefined {
+    const { start } = this;
+    if (this.is('-') || (this.at('super') && this.value.includes('-'))) {
+      if (this.eat('-') ? this.at('number') : true) this.next();
+      return this.fail(code, `This ${what} is negative. It must be 0 or more.`, this.from(start));
+    }
+    if (!this.at('number') && !this.at('super')) return this.expected(`a whole number as the ${what}`, code);
+    const value = Number(this.take());
+    if (value > LIMITS.exponent) return this.fail('past-limit', exponentTooLarge().message, this.from(start));
+    if (this.is('.') && !this.spaced && /\d/.test(this.text.charAt(this.end))) {
+      return this.fail(code, `This ${what} is not a whole number.`, { start, end: this.end + 1 });
+    }
+    return value;
+  }
+
+  atExponent(): boolean {
+    return this.kind === 'super' || this.is('^');
+  }
+
+  /** `^12`, `^{12}`, `^(12)`, `**12` or `¹²`. */
+  exponent(): number | undefined {
+    if (this.eat('^') && !this.continues())
+      return this.fail('bad-exponent', 'The exponent is missing.', this.from(this.previousEnd - 1));
+    const closing = this.is('{') || this.is('(') ? closingOf(this) : undefined;
+    if (closing) this.next();
+    const value = this.wholeNumber('exponent', 'bad-exponent');
+    if (value === undefined || !closing || this.eat(closing)) return value;
+    return this.expected(`“${closing}” after a whole number`, 'bad-exponent');
+  }
+
+  atIndex(): boolean {
+    if (this.kind !== 'sign') return this.kind === 'sub';
+    if (this.value === '_') return true;
+    return !this.spaced && (this.value === '[' || (this.value === '(' && this.numberFollows()));
+  }
+
+  numberFollows(): boolean {
+    const ahead = this.fork();
+    ahead.next();
+    return ahead.at('number');
+  }
+
+  /** The numbers of an index: `_12`, `_{1,2}`, `₁₂`, `(12)`, `[1,2]` or `(1)(2)`. */
+  index(): string[] | undefined {
+    const numbers: string[] = [];
+    const add = (): void => void numbers.push(this.take().replace(/^0+(?=\d)/, ''));
+    if (this.at('sub') || (this.eat('_') && this.at('number'))) {
+      add();
+      return numbers;
+    }
+    do {
+      const closing = this.is('<') ? undefined : closingOf(this);
+      if (!closing) return this.expected('a whole number as the index', 'bad-index');
+      do {
+        this.next();
+        if (!this.at('number')) return this.expected('a whole number as the index', 'bad-index');
+        add();
+      } while (this.is(','));
+      if (!this.eat(closing)) return this.expected(`“${closing}” to end the index`, 'bad-index');
+    } while (this.atIndex() && !this.is('_') && !this.at('sub'));
+    return numbers;
+  }
+}
+
+/** How output spells an index: '', '_12' or '_(1,2)'. */
+export function indexText(numbers: readonly (string | number)[]): string {
+  return numbers.length === 0 ? '' : numbers.length === 1 ? `_${numbers[0]}` : `_(${numbers.join(',')})`;
+}

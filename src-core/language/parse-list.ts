@@ -1,0 +1,81 @@
+import { tooManyGenerators } from '../ideal/operations';
+import { LIMITS } from '../limits';
+import { closingOf, type Cursor } from './cursor';
+import { parseMonomial, startsMonomial } from './parse-monomial';
+import type { List, Monomial } from './tree';
+
+function add(cursor: Cursor, monomials: Monomial[]): Monomial {
+  const monomial = parseMonomial(cursor);
+  if (monomials.length < LIMITS.generators) monomials.push(monomial);
+  else if (!cursor.diagnostics.some(({ code }) => code === 'past-limit')) {
+    cursor.fail('past-limit', tooManyGenerators('This list').message, monomial);
+  }
+  return monomial;
+}
+
+/** Passes the rest of a broken generator, up to a comma, the list's closing bracket or the end of the line. */
+function skipGenerator(cursor: Cursor, monomial: Monomial, closing: string | undefined): void {
+  let open = 0;
+  for (const character of cursor.text.slice(monomial.start, cursor.start)) {
+    open += '([{'.includes(character) ? 1 : ')]}'.includes(character) ? -1 : 0;
+  }
+  for (; !cursor.at('break') && !cursor.isSpent(); cursor.next()) {
+    if (open <= 0 && cursor.is(',')) return;
+    if (closing && cursor.is(closing) && (open <= 0 || closing === '>')) return;
+    if (closingOf(cursor) && !cursor.is('<')) open++;
+    else if (cursor.is(')') || cursor.is('}') || cursor.is(']')) open--;
+  }
+}
+
+/** Monomials in brackets. The cursor is at the opening one, and `start` is where the list began. */
+export function parseList(cursor: Cursor, start: number): List {
+  const opening = cursor.here();
+  const closing = closingOf(cursor)!;
+  const monomials: Monomial[] = [];
+  const errors = cursor.diagnostics.length;
+  cursor.next();
+  while (cursor.continues() && !cursor.isSpent() && !cursor.is(closing)) {
+    const monomial = add(cursor, monomials);
+    if (monomial.broken) skipGenerator(cursor, monomial, closing);
+    if (!cursor.continues() || cursor.isSpent() || cursor.is(closing)) break;
+    if (!cursor.is(',') && !monomial.broken) {
+      if (startsMonomial(cursor) && !cursor.is('+') && !cursor.is('-')) {
+        cursor.fail(
+          'missing-comma',
+          'A comma is missing after this generator. A line break does not multiply.',
+          monomial,
+        );
+      } else {
+        if (startsMonomial(cursor))
+          cursor.fail('not-a-monomial', 'This is a sum, not a monomial, or else a comma is missing before it.');
+        else cursor.expected(`a comma or “${closing}”`);
+        skipGenerator(cursor, monomial, closing);
+      }
+    }
+    if (cursor.is(',')) {
+      monomial.comma = cursor.start;
+      cursor.next();
+    }
+  }
+  if (!cursor.eat(closing) && cursor.diagnostics.length === errors) {
+    cursor.fail('unclosed-bracket', `This bracket is not closed: “${closing}” is missing.`, opening);
+  }
+  return { kind: 'list', start, end: cursor.previousEnd, monomials, bare: false };
+}
+
+/** Monomials parted by commas or line breaks. */
+export function parseBareList(cursor: Cursor): List {
+  const { start } = cursor;
+  const monomials: Monomial[] = [];
+  do {
+    const monomial = add(cursor, monomials);
+    const ends = cursor.is(',') || cursor.at('break') || cursor.isSpent();
+    if (!monomial.broken && !ends) cursor.expected('a comma or a new line');
+    if (!ends) skipGenerator(cursor, monomial, undefined);
+    if (cursor.is(',')) {
+      monomial.comma = cursor.start;
+      cursor.next();
+    }
+  } while (cursor.continues() && !cursor.isSpent());
+  return { kind: 'list', ...cursor.from(start), monomials, bare: true };
+}

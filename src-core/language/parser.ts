@@ -1,0 +1,142 @@
+import { closingOf, Cursor, readIdealName } from './cursor';
+import { diagnostic, type Diagnostic } from './diagnostics';
+import { ExpressionParser, startsCall } from './parse-expression';
+import { parseBareList } from './parse-list';
+import { parseMonomial, startsMonomial } from './parse-monomial';
+import { parseRing } from './parse-ring';
+import { isKeyword, type DegreeNode, type Name, type QuestionStatement, type Span, type Statement } from './tree';
+
+/** Parsing never fails: what cannot be read is marked as broken, and has a diagnostic. */
+export interface Tree {
+  readonly text: string;
+  readonly statements: readonly Statement[];
+  readonly comments: readonly Span[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** The name of a file's one unnamed ideal. */
+export const DEFAULT_NAME = 'I';
+
+type Body<T = Statement> = T extends Statement ? Omit<T, 'start' | 'end' | 'broken'> : never;
+
+/** Why a name cannot be an ideal's. */
+export function objectionToIdealName(name: string): string | undefined {
+  if (isKeyword(name)) return `“${name}” is a reserved word, so it cannot name an ideal.`;
+  if (!/^[io]\d+$/.test(name)) return undefined;
+  return `“${name}” is how Macaulay2 labels a line, so it cannot name an ideal. Paste the whole output, with the line of exponents above it.`;
+}
+
+function degree(cursor: Cursor): DegreeNode | undefined {
+  const { start } = cursor;
+  if (cursor.at('number')) return { kind: 'digits', digits: cursor.take(), ...cursor.from(start) };
+  const ahead = cursor.fork();
+  ahead.next();
+  if (cursor.is('(') && !ahead.at('word') && !ahead.is('(')) {
+    const exponents = [];
+    cursor.next();
+    while (cursor.continues() && !cursor.is(')')) {
+      const exponent = cursor.wholeNumber('exponent', 'bad-degree');
+      if (exponent === undefined) return undefined;
+      exponents.push(exponent);
+      if (!cursor.continues() || !cursor.eat(',')) break;
+    }
+    return cursor.eat(')') ? { kind: 'tuple', exponents, ...cursor.from(start) } : cursor.expected('a comma or “)”');
+  }
+  if (!cursor.is('(') && (!cursor.at('word') || isKeyword(cursor.value))) {
+    return cursor.expected('a degree, such as 321, (3, 2, 1) or x^3*y^2*z', 'bad-degree');
+  }
+  const monomial = parseMonomial(cursor);
+  return monomial.broken ? undefined : { kind: 'monomial', monomial, ...cursor.from(start) };
+}
+
+function question(cursor: Cursor): Body<QuestionStatement> {
+  const kind = cursor.take() as 'degree' | 'entry';
+  const degrees = [degree(cursor)];
+  if (kind === 'entry' && degrees[0]) {
+    const arrow = cursor.eat('←') || (cursor.eat('<') && !cursor.spaced && cursor.eat('-'));
+    degrees.push(arrow ? (cursor.continues(), degree(cursor)) : cursor.expected('“<-” and a second degree'));
+  }
+  let of: Name | undefined;
+  if (degrees.every(Boolean) && cursor.isWord('of')) {
+    cursor.next();
+    of = cursor.at('word') ? readIdealName(cursor) : cursor.expected('the name of an ideal');
+  }
+  return { kind, degrees: degrees.filter((node) => node !== undefined), of };
+}
+
+function definition(cursor: Cursor, ideals: Set<string>): Body {
+  const name = readIdealName(cursor);
+  const objection = objectionToIdealName(name.name);
+  if (objection) cursor.fail('reserved-name', objection, name);
+  cursor.next();
+  const expression = new ExpressionParser(cursor, ideals).parse();
+  ideals.add(name.name);
+  return { kind: 'definition', name, expression };
+}
+
+function isDefinition(cursor: Cursor): boolean {
+  if (!cursor.at('word')) return false;
+  const ahead = cursor.fork();
+  readIdealName(ahead);
+  return ahead.is('=');
+}
+
+function body(cursor: Cursor, ideals: Set<string>): Body | undefined {
+  if (isDefinition(cursor)) return definition(cursor, ideals);
+  if (cursor.isWord('degree') || cursor.isWord('entry')) return question(cursor);
+  if (cursor.isWord('ring')) {
+    cursor.next();
+    return { kind: 'ring', ...parseRing(cursor) };
+  }
+  const bracketed = cursor.is('<') || cursor.is('(') || startsCall(cursor);
+  if (ideals.size > 0 || !(bracketed || startsMonomial(cursor))) return cursor.expected(STATEMENTS);
+  const expression = bracketed ? new ExpressionParser(cursor, ideals).parse() : parseBareList(cursor);
+  ideals.add(DEFAULT_NAME);
+  return { kind: 'definition', name: undefined, expression };
+}
+
+const STATEMENTS = 'a statement: “name = <…>”, “ring”, “degree” or “entry”';
+
+/** Passes what is left of a broken statement: its line, and the lines of any bracket that opens there. */
+function skipStatement(cursor: Cursor, start: number): void {
+  for (let open = 0; !cursor.at('end') && !cursor.is(';'); cursor.next()) {
+    if (cursor.at('break') ? open <= 0 : cursor.start > start && cursor.isSpent()) return;
+    if (closingOf(cursor)) open++;
+    else if (cursor.at('sign') && ')]}>'.includes(cursor.value)) open--;
+  }
+}
+
+export function parse(text: string): Tree {
+  const cursor = new Cursor(text);
+  const ideals = new Set<string>();
+  let statements: Statement[] = [];
+  for (;;) {
+    while (cursor.at('break') || cursor.is(';')) cursor.next();
+    if (cursor.at('end')) break;
+    const { start } = cursor;
+    const errors = cursor.diagnostics.length;
+    const parsed = body(cursor, ideals);
+    const ended = cursor.at('break') || (cursor.start > start && cursor.isSpent());
+    if (!ended && cursor.diagnostics.length === errors) {
+      const last = parsed?.kind === 'definition' ? parsed.expression : undefined;
+      if (last?.kind !== 'reference' || ideals.has(last.name)) cursor.expected('the end of the statement');
+      else cursor.fail('syntax', 'Generators go in brackets, as in <x^2, y>.', last);
+    }
+    if (!ended) skipStatement(cursor, start);
+    if (parsed) statements.push({ ...parsed, ...cursor.from(start), broken: cursor.diagnostics.length > errors });
+  }
+  const [first, second] = statements.filter(({ kind }) => kind === 'definition');
+  if (second && first.kind === 'definition' && !first.name) {
+    statements = statements.filter((statement) => statement !== first);
+    const message =
+      'This is not a statement. An ideal needs a name, as in J = <…>, unless it is the only one; a comment starts with #.';
+    const others = cursor.diagnostics.filter(({ start }) => start < first.start || start > first.end);
+    return {
+      text,
+      statements,
+      comments: cursor.comments,
+      diagnostics: [diagnostic('syntax', first, message), ...others],
+    };
+  }
+  return { text, statements, comments: cursor.comments, diagnostics: cursor.diagnostics };
+}

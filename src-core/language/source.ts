@@ -1,0 +1,45 @@
+import { analyse, type Analysis, type AnalysisOptions, type Definition } from './analysis';
+import { diagnostic, excerpt, type Diagnostic } from './diagnostics';
+import { readNotation } from './notations';
+import type { Verdict } from './notations/notation';
+import { parse } from './parser';
+
+/** The ideals of a text in any notation, and its diagnostics at their places in that text. */
+export type Source = Pick<Analysis, 'definitions' | 'diagnostics'>;
+
+/** The diagnostic that states a reader's verdict. It covers the rest of the line that it points at. */
+export function verdictDiagnostic(text: string, verdict: Verdict): Diagnostic {
+  const start = verdict.kind === 'damaged' ? verdict.offset : (verdict.origins[0]?.source ?? 0);
+  const span = { start, end: start + text.slice(start, start + 200).search(/[\n\r]|$/) };
+  if (verdict.kind === 'damaged') return diagnostic('damaged-notation', span, verdict.message);
+  return diagnostic(
+    'other-notation',
+    span,
+    `This is read as ${verdict.system}: ${excerpt(verdict.text.trim().replace(/\n+/g, '; '))}`,
+  );
+}
+
+/** Diagnostics of a converted text, moved to where their statements came from. */
+export function atOrigins(diagnostics: readonly Diagnostic[], verdict: Verdict): Diagnostic[] {
+  const origins = verdict.kind === 'converted' ? verdict.origins : [];
+  let next = 0;
+  return diagnostics.map(({ code, message, start }) => {
+    while (next < origins.length && origins[next].converted <= start) next++;
+    const source = origins[next - 1]?.source ?? 0;
+    return { code, message, start: source, end: source + 1 };
+  });
+}
+
+/** Other systems' readers go first, since their text can parse here as a different ideal. */
+export function readSource(text: string, options: AnalysisOptions = {}): Source {
+  const verdict = readNotation(text);
+  if (!verdict) return analyse(parse(text), options);
+  if (verdict.kind === 'damaged') return { definitions: [], diagnostics: [verdictDiagnostic(text, verdict)] };
+  const { definitions, diagnostics } = analyse(parse(verdict.text), options);
+  return { definitions, diagnostics: [verdictDiagnostic(text, verdict), ...atOrigins(diagnostics, verdict)] };
+}
+
+/** The last definition, or the last of this name. */
+export function chooseDefinition({ definitions }: Source, name: string | undefined): Definition | undefined {
+  return definitions.findLast((definition) => name === undefined || definition.name === name);
+}

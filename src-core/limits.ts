@@ -1,0 +1,91 @@
+/** Every limit of the product, and the refusal that names it. */
+export const LIMITS = {
+  exponent: Number.MAX_SAFE_INTEGER,
+  generators: 1_000_000,
+  variables: 256,
+  nesting: 200,
+  digits: 100_000,
+  /** The budget at `--budget 1`. A unit is about one step of an inner loop. */
+  work: 4_000_000_000,
+} as const;
+
+export type Limit = keyof typeof LIMITS;
+
+/** `characteristic`: the field does not admit what was asked. `unsupported`: the ideal has no such view. */
+export type RefusalReason = Limit | 'characteristic' | 'unsupported';
+
+/** The input is valid, but there is no answer to give. */
+export class Refusal extends Error {
+  constructor(
+    readonly reason: RefusalReason,
+    message: string,
+    /** Whether the noncanonical resolution avoids the cause. */
+    readonly offersNoncanonical: boolean = false,
+  ) {
+    super(message);
+    this.name = 'Refusal';
+  }
+}
+
+/** 1234567 as 1,234,567. */
+export function grouped(count: number | bigint): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+/** Refuses a number of about this many bits if it is past the limit on an entry's digits. */
+export function requireDigits(bits: number, what: () => string): void {
+  const digits = Math.ceil(bits * Math.log10(2));
+  if (digits <= LIMITS.digits) return;
+  throw new Refusal(
+    'digits',
+    `${what()} has about ${grouped(digits)} digits, past the limit of ${grouped(LIMITS.digits)} digits in one entry.`,
+    true,
+  );
+}
+
+/** Runs a computation of something canonical, whose refusals the noncanonical resolution avoids. */
+export function offeringNoncanonical<T>(compute: () => T): T {
+  try {
+    return compute();
+  } catch (error) {
+    throw error instanceof Refusal ? new Refusal(error.reason, error.message, true) : error;
+  }
+}
+
+const REPORT_EVERY = 20_000_000;
+
+/** Counts work, so that a refusal is the same on every machine. */
+export class Budget {
+  private spent = 0;
+  private nextStop: number;
+  private readonly allowed: number;
+  /** What the work is for, as the subject of a sentence. */
+  task = 'This computation';
+
+  constructor(
+    readonly factor: number = 1,
+    private readonly report?: (task: string, share: number) => void,
+  ) {
+    this.allowed = factor * LIMITS.work;
+    this.nextStop = Math.min(this.allowed, REPORT_EVERY);
+  }
+
+  spend(units: number): void {
+    if ((this.spent += units) > this.nextStop) this.stop();
+  }
+
+  /** Refuses at once if work that is certain to come cannot be paid for. */
+  foresee(units: number): void {
+    if (this.spent + units > this.allowed) this.refuse();
+  }
+
+  private stop(): void {
+    this.foresee(0);
+    this.nextStop = Math.min(this.allowed, this.spent + REPORT_EVERY);
+    this.report?.(this.task, this.spent / this.allowed);
+  }
+
+  private refuse(): never {
+    throw new Refusal('work', `${this.task} is past the limit on work (budget ${this.factor}).`);
+  }
+}

@@ -1,0 +1,91 @@
+import { denominator, inLowestTerms, numerator, ratio, type Scalar } from './scalar';
+
+/** QQ or ZZ/p. An element of ZZ/p is its residue nearest zero, as Macaulay2 prints it. */
+export interface Field {
+  readonly characteristic: number;
+  add(x: Scalar, y: Scalar): Scalar;
+  multiply(x: Scalar, y: Scalar): Scalar;
+  inverse(x: Scalar): Scalar;
+  /** The image of a rational number, if the characteristic does not divide its denominator. */
+  reduce(x: Scalar): Scalar | undefined;
+}
+
+export const QQ: Field = {
+  characteristic: 0,
+  add(x, y) {
+    if (typeof x === 'number' && typeof y === 'number' && Number.isSafeInteger(x + y)) return x + y;
+    if (x === 0 || y === 0) return x === 0 ? y : x;
+    const [d, e] = [denominator(x), denominator(y)];
+    return d === e ? ratio(numerator(x) + numerator(y), d) : ratio(numerator(x) * e + numerator(y) * d, d * e);
+  },
+  multiply(x, y) {
+    // Adding 0 turns −0 into 0.
+    if (typeof x === 'number' && typeof y === 'number' && Number.isSafeInteger(x * y)) return x * y + 0;
+    if (x === 1 || y === 1) return x === 1 ? y : x;
+    const reduced = x === -1 || y === -1 ? inLowestTerms : ratio;
+    return reduced(numerator(x) * numerator(y), denominator(x) * denominator(y));
+  },
+  inverse(x) {
+    if (x === 1 || x === -1) return x;
+    const n = numerator(x);
+    return n < 0n ? inLowestTerms(-denominator(x), -n) : inLowestTerms(denominator(x), n);
+  },
+  reduce: (x) => x,
+};
+
+function power(base: bigint, exponent: bigint, modulus: bigint): bigint {
+  let result = 1n;
+  for (; exponent > 0n; exponent >>= 1n, base = (base * base) % modulus) {
+    if (exponent & 1n) result = (result * base) % modulus;
+  }
+  return result;
+}
+
+function primeField(p: number): Field {
+  const modulus = BigInt(p);
+  const half = p / 2;
+  const nearest = (n: number): number => {
+    if (n <= half && n > -half) return n + 0;
+    n %= p;
+    return n > half ? n - p : n <= -half ? n + p : n + 0;
+  };
+  const ofInteger = (n: bigint): number => nearest(Number(n % modulus));
+  const field: Field = {
+    characteristic: p,
+    add: (x, y) => nearest((x as number) + (y as number)),
+    multiply(x, y) {
+      const product = (x as number) * (y as number);
+      return Number.isSafeInteger(product) ? nearest(product) : ofInteger(numerator(x) * numerator(y));
+    },
+    inverse: (x) => (x === 1 || x === -1 ? x : ofInteger(power(numerator(x), modulus - 2n, modulus))),
+    reduce(x) {
+      if (typeof x === 'number') return nearest(x);
+      const d = ofInteger(x.d);
+      return d === 0 ? undefined : field.multiply(ofInteger(numerator(x)), field.inverse(d));
+    },
+  };
+  return field;
+}
+
+export function fieldOf(characteristic: number): Field {
+  return characteristic === 0 ? QQ : primeField(characteristic);
+}
+
+export function fieldName(characteristic: number): string {
+  return characteristic === 0 ? 'QQ' : `ZZ/${characteristic}`;
+}
+
+/** Miller–Rabin with bases that leave no exception below 2^53. */
+export function isPrime(p: number): boolean {
+  const bases = [2, 3, 5, 7, 11, 13, 17, 19, 23];
+  if (!Number.isSafeInteger(p) || p < 2) return false;
+  if (bases.some((base) => p % base === 0)) return bases.includes(p);
+  const n = BigInt(p);
+  const odd = (n - 1n) / ((n - 1n) & (1n - n));
+  return bases.every((base) => {
+    let x = power(BigInt(base), odd, n);
+    if (x === 1n) return true;
+    for (let exponent = odd; exponent < n - 1n; exponent *= 2n, x = (x * x) % n) if (x === n - 1n) return true;
+    return false;
+  });
+}

@@ -1,0 +1,60 @@
+import { DivisorTree } from './ideal/divisor-tree';
+import type { Degree } from './ideal/degree';
+import type { Ideal } from './ideal/ideal';
+import { Complexes, type Complex } from './koszul/complex';
+import { faceBelow } from './koszul/face';
+import { Budget } from './limits';
+import { fieldOf, type Field } from './linear/field';
+import { memo } from './memo';
+
+/**
+ * An ideal under study: its field, the budget that pays for the work, and what all computations share.
+ * Results are cached against a study with `oncePer`, and only when complete, so a refusal leaves it usable.
+ */
+export class Study {
+  readonly field: Field;
+  private tree?: DivisorTree;
+  private readonly siblings = new Map<number, Study>();
+
+  constructor(
+    readonly ideal: Ideal,
+    public budget: Budget = new Budget(),
+    readonly complexes: Complexes = new Complexes(),
+  ) {
+    this.field = fieldOf(ideal.ring.characteristic);
+  }
+
+  get variables(): readonly string[] {
+    return this.ideal.ring.variables;
+  }
+
+  /** The indices of the minimal generators that divide x^b. */
+  divisors(b: Degree): number[] {
+    return this.divisorTree().divisors(b, this.budget);
+  }
+
+  /** Whether x^b is in I. */
+  hasDivisor(b: Degree): boolean {
+    return this.divisorTree().someDivisor(b, this.budget) >= 0;
+  }
+
+  /** K^b I, the squarefree τ with x^(b−τ) in I. */
+  koszul(b: Degree, divisors: readonly number[] = this.divisors(b)): Complex {
+    const faces = [];
+    for (const index of divisors) faces.push(faceBelow(this.ideal.generators[index], b));
+    return this.complexes.generatedBy(faces, this.budget);
+  }
+
+  /** The same generators over another field, on the same budget. */
+  over(characteristic: number): Study {
+    if (characteristic === this.field.characteristic) return this;
+    const ideal = { ...this.ideal, ring: { ...this.ideal.ring, characteristic } };
+    const sibling = memo(this.siblings, characteristic, () => new Study(ideal, this.budget, this.complexes));
+    sibling.budget = this.budget;
+    return sibling;
+  }
+
+  private divisorTree(): DivisorTree {
+    return (this.tree ??= new DivisorTree(this.ideal.generators, this.budget));
+  }
+}

@@ -1,0 +1,138 @@
+import { addChain, boundary, boundaryColumn, chainOf, type Chain } from '../koszul/chain';
+import type { Complex } from '../koszul/complex';
+import { faceSize, type Face } from '../koszul/face';
+import type { Budget } from '../limits';
+import { QQ } from '../linear/field';
+import { absoluteDeterminant, latticeBasis, product, transpose, type IntegerMatrix } from '../linear/integer-matrix';
+import type { Scalar } from '../linear/scalar';
+import { Echelon, lastIndex, sparse } from '../linear/sparse';
+import { oncePer } from '../memo';
+import type { Study } from '../study';
+import { boundaryMatrix } from './boundary-matrix';
+import { communityOf } from './community';
+import type { Splitting } from './splitting';
+
+/** A shrubbery or a stake set, with the square of its determinant: 1 unless there is torsion. */
+export interface Choice {
+  readonly faces: readonly Face[];
+  readonly weight: bigint;
+}
+
+/** Choices, listed lazily, and Δ, the sum of their weights. */
+export interface Choices {
+  readonly delta: bigint;
+  all(): Iterable<Choice>;
+}
+
+/** The hedges for ∂ on the faces of one size: any shrubbery of that size, with any stake set of the size below. */
+export interface Hedges {
+  readonly shrubberies: Choices;
+  readonly stakeSets: Choices;
+}
+
+function rank(vectors: IntegerMatrix, budget: Budget): number {
+  const echelon = new Echelon(QQ);
+  for (const vector of vectors) {
+    budget.spend(20 + 2 * vector.length);
+    const indices = vector.flatMap((x, index) => (x === 0n ? [] : [index]));
+    const values = indices.map((index) => QQ.multiply(1, Number(vector[index])));
+    echelon.add(sparse(indices, values), budget);
+  }
+  return echelon.rank;
+}
+
+/** The sets of `size` vectors that are a basis, in lexicographic order. */
+function* bases(vectors: IntegerMatrix, size: number, study: Study, chosen: number[] = []): Generator<number[]> {
+  if (chosen.length === size) return yield chosen;
+  const taken = chosen.map((index) => vectors[index]);
+  for (let next = (chosen.at(-1) ?? -1) + 1; rank([...taken, ...vectors.slice(next)], study.budget) === size; next++) {
+    if (rank([...taken, vectors[next]], study.budget) > taken.length)
+      yield* bases(vectors, size, study, [...chosen, next]);
+  }
+}
+
+/** The bases among vectors of full rank, each weighted by (det / unit)². Cauchy–Binet gives the sum at once. */
+function choices(study: Study, faces: readonly Face[], vectors: IntegerMatrix, size: number, unit: bigint): Choices {
+  return {
+    delta: absoluteDeterminant(product(transpose(vectors), vectors), study.budget) / unit ** 2n,
+    *all() {
+      for (const places of bases(vectors, size, study)) {
+        const minor = places.map((place) => vectors[place]);
+        const determinant = absoluteDeterminant(minor, study.budget) / unit;
+        yield { faces: places.map((place) => faces[place]), weight: determinant ** 2n };
+      }
+    },
+  };
+}
+
+/** Determinants are taken in a basis of the integral boundaries, as the paper defines Δ. */
+function everyHedge(study: Study, complex: Complex, size: number): Hedges {
+  const { budget } = study;
+  const { matrix, stakes } = boundaryMatrix(complex, size, budget);
+  if (stakes.length === 0) return { shrubberies: only([]), stakeSets: only([]) };
+  const integral = transpose(latticeBasis(transpose(matrix), budget));
+  const unit = absoluteDeterminant(
+    stakes.map((stake) => integral[stake]),
+    budget,
+  );
+  const onStakes = transpose(stakes.map((stake) => matrix[stake]));
+  return {
+    shrubberies: choices(study, complex.faces(size, budget), onStakes, stakes.length, unit),
+    stakeSets: choices(study, complex.faces(size - 1, budget), integral, stakes.length, 1n),
+  };
+}
+
+function only(faces: readonly Face[]): Choices {
+  return { delta: 1n, all: () => [{ faces, weight: 1n }] };
+}
+
+const known = oncePer<Complex, Hedges[]>(() => []);
+
+/** All hedges for the canonical kind, and the community's one for the other. */
+export function hedgesOf({ study, kind }: Splitting, complex: Complex, size: number): Hedges {
+  if (kind === 'canonical') return (known(complex)[size] ??= everyHedge(study, complex, size));
+  const community = communityOf(study, complex);
+  return { shrubberies: only(community.shrubbery(size)), stakeSets: only(community.stakes(size - 1)) };
+}
+
+/** The chain in a shrubbery whose boundary agrees with the given chain on the given faces. */
+function filling({ field, budget }: Study, shrubbery: readonly Face[], on: readonly Face[], chain: Chain): Chain {
+  const rows = new Map(on.map((face, place) => [face, place]));
+  const echelon = new Echelon(field);
+  budget.spend(100 + 50 * shrubbery.length);
+  shrubbery.forEach((face, place) => {
+    const { indices, values } = boundaryColumn(field, face, rows);
+    echelon.add({ indices: [place - shrubbery.length, ...indices], values: [1, ...values] }, budget);
+  });
+  const terms = [...chain].filter(([face]) => rows.has(face));
+  const wanted = sparse(
+    terms.map(([face]) => rows.get(face)!),
+    terms.map(([, x]) => field.multiply(-1, x)),
+  );
+  const rest = echelon.remainder(wanted, budget);
+  if (lastIndex(rest) >= 0) throw new Error('The faces are not a hedge.');
+  return new Map<Face, Scalar>(rest.indices.map((index, at) => [shrubbery[index + shrubbery.length], rest.values[at]]));
+}
+
+/** ζ_T(τ): the one cycle τ − t with t in the span of the shrubbery. */
+export function circuit(study: Study, complex: Complex, shrubbery: readonly Face[], face: Face): Chain {
+  const below = complex.faces(faceSize(face) - 1, study.budget);
+  const t = filling(study, shrubbery, below, boundary(study.field, chainOf(face)));
+  return addChain(study.field, chainOf(face), -1, t);
+}
+
+/** s(σ): the one chain in the shrubbery whose boundary is 1 on σ and 0 on the other stakes. */
+export function shrub(study: Study, stakes: readonly Face[], shrubbery: readonly Face[], stake: Face): Chain {
+  return filling(study, shrubbery, stakes, chainOf(stake));
+}
+
+/** r(τ): the one chain off the stakes that differs from τ by a boundary. */
+export function hedgeRim(study: Study, complex: Complex, stakes: readonly Face[], face: Face): Chain {
+  const cofaces = complex.faces(faceSize(face) + 1, study.budget);
+  return addChain(
+    study.field,
+    chainOf(face),
+    -1,
+    boundary(study.field, filling(study, cofaces, stakes, chainOf(face))),
+  );
+}

@@ -1,0 +1,5 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: { include: ['test/**/*.test.ts'], exclude: ['test/editor/**'], testTimeout: 120_000, hookTimeout: 300_000 },
+});
