@@ -1,12 +1,58 @@
-import type { Verdict } from './notation';
+import { cocoa } from './cocoa';
+import { fourTiTwo } from './four-ti-two';
+import { monos } from './frobby';
+import { latex } from './latex';
+import { macaulay2Input } from './macaulay2-input';
+import { macaulay2Output } from './macaulay2-output';
+import { magma } from './magma';
+import { maple } from './maple';
+import { mathematica, plainList } from './mathematica';
+import { Damage, type Verdict } from './notation';
+import { oscar } from './oscar';
+import { pdf } from './pdf';
+import { sage } from './sage';
+import { cleaned } from './shared/mapped-text';
+import { outlineOf } from './shared/outline';
+import type { Reader } from './shared/reader';
+import { Session } from './shared/session';
+import { singularInput } from './singular-input';
+import { singularOutput } from './singular-output';
 
-const READERS: readonly ((text: string) => Verdict | undefined)[] = [];
+/** Those with the more telling marks come first. */
+const READERS: readonly Reader[] = [
+  macaulay2Output,
+  singularInput,
+  singularOutput,
+  fourTiTwo,
+  monos,
+  oscar,
+  sage,
+  magma,
+  maple,
+  mathematica,
+  cocoa,
+  latex,
+  pdf,
+  macaulay2Input,
+  plainList,
+];
+
+/** A ring line of an .ideal file, which no other system writes. */
+const RING_LINE = /(^|; ?)ring ?(\[|(QQ?|ZZ?) ?([[/]|$))/m;
 
 /** The verdict of the first reader that recognises the text, or nothing if it is for the .ideal grammar. */
 export function readNotation(text: string): Verdict | undefined {
-  for (const reader of READERS) {
-    const verdict = reader(text);
-    if (verdict) return verdict;
+  const outline = outlineOf(text);
+  const reader = RING_LINE.test(outline) ? undefined : READERS.find((one) => one.recognises(outline));
+  if (!reader) return undefined;
+  const { system } = reader;
+  try {
+    const source = cleaned(text);
+    const session = new Session(source.text);
+    reader.read(source, session);
+    return { kind: 'converted', system, ...session.write() };
+  } catch (error) {
+    if (!(error instanceof Damage)) throw error;
+    return { kind: 'damaged', system, message: error.message, offset: error.offset };
   }
-  return undefined;
 }

@@ -1,0 +1,103 @@
+import { GREEK } from '../naming';
+import { Damage } from './notation';
+import { readFormulas, takeRing } from './shared/formula';
+import { joined, type MappedText } from './shared/mapped-text';
+import type { Reader } from './shared/reader';
+import type { Session } from './shared/session';
+
+/** What commands stand for. Those that only set space or size stand for a blank. */
+const MEANINGS: Readonly<Record<string, string>> = {
+  '<': 'langle',
+  '>': 'rangle',
+  '⊂': 'subset subseteq subsetneq in lhd triangleleft unlhd trianglelefteq',
+  '..': 'dots ldots cdots dotsc',
+  '*': 'cdot times',
+  '&': 'cap',
+  ':': 'colon',
+  ':=': 'coloneqq',
+  '√': 'sqrt',
+  k: 'Bbbk kk Bbk',
+  K: 'K KK',
+  Q: 'Q QQ',
+  Z: 'Z ZZ',
+  F: 'F FF',
+  ' ': 'left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr quad qquad displaystyle textstyle nonumber notag allowbreak',
+};
+
+const MATH = /\$\$?|\\[[\]()]|\\(?:begin|end)\{(?:equation|align|gather|multline|displaymath|eqnarray|math)\*?\}/g;
+
+/** The formulas of a text. Words between them may introduce a named ideal, but nothing else is safe to pass over. */
+function formulasOf(source: MappedText): MappedText[] {
+  const marks = [...source.text.matchAll(MATH)];
+  if (marks.length === 0) return [source];
+  if (marks.length % 2 === 1)
+    throw new Damage('A formula is not closed. Paste the whole of it.', source.origin(marks.at(-1)!.index));
+  const cuts = [0, ...marks.flatMap(({ index, 0: mark }) => [index, index + mark.length]), source.text.length];
+  const parts = marks.concat(marks[0]).map((_, place) => source.slice(cuts[2 * place], cuts[2 * place + 1]));
+  const words = parts.filter((part, place) => place % 2 === 0 && /[^\s.,;]/.test(part.text));
+  const formulas = parts.filter((_, place) => place % 2 === 1);
+  const doubtful = words.find(({ text }) =>
+    /characteristic|modul|quotient|radical|dual|power|[=^_<>+]|\\langle/i.test(text),
+  );
+  const hasName = ({ text }: MappedText): boolean =>
+    text.includes('=') || text.includes('\\coloneq') || text.includes('[');
+  const unnamed =
+    words.length > 0 ? formulas.find((formula) => !hasName(formula) && /[,(<]|\\langle/.test(formula.text)) : undefined;
+  const obstacle =
+    doubtful ??
+    (unnamed && !words.every(({ text }) => /^(\W|let|consider|the|monomial|ideal|in|of)*$/i.test(text.slice(0, 200)))
+      ? unnamed
+      : undefined);
+  if (obstacle)
+    throw new Damage(
+      'The words around this formula may change the ideal. Paste the formula alone.',
+      obstacle.trim().at,
+    );
+  return words.length > 0
+    ? formulas.filter((formula) => hasName(formula) || /[(<]|\\langle/.test(formula.text))
+    : formulas;
+}
+
+function meaningOf(command: string, at: number): string {
+  if (GREEK.includes(command.replace(/^var/, '').toLowerCase())) return `\`${command}\``;
+  const meaning = Object.keys(MEANINGS).find((key) => MEANINGS[key].split(' ').includes(command));
+  if (meaning) return meaning;
+  throw new Damage(`The command \\${command.slice(0, 40)} is not read. Write out what it stands for.`, at);
+}
+
+/** A formula with no commands, and with round brackets around every script. */
+function withoutCommands(formula: MappedText): MappedText {
+  const [loose] = formula.pieces(/[_^] ?\d\d/g);
+  if (loose)
+    throw new Damage('LaTeX raises or lowers only the first of these digits. Put braces around them.', loose.at);
+  const plain = formula
+    .replace(
+      /\\(?:begin|end)\{(?:aligned|split|gathered)\}|\\(?:label|tag|hspace)\{[^{}]*\}|\\\\(?:\[\w{1,9}\])?|\\[,;:! \n]|\\(?:left|right)\.|[&~]|\{\}/g,
+      ' ',
+    )
+    .replace(/\\(?:texttt|mathrm|operatorname|text)\{(?:ideal|monomialIdeal)\}/g, '')
+    .replace(/\\text\w{0,2}\{ *(and|in) *\}/g, ([, word]) => ` ${word} `)
+    .replace(/\\(?:mathit|texttt)\{(\w{2,})\}/g, ([, name]) => `\`${name}\``)
+    .replace(/\\(?:math(?:bb|bf|frak|cal|rm|it|sf|bbm)|Bold|Bbb)(?:\{(\w)\}| (\w))/g, ([, a, b]) => a ?? b)
+    .replace(/\\t?frac\{(\d+)\}\{(\d+)\}/g, ([, a, b]) => `${a}/${b}*`)
+    .replace(/\s+/g, ' ');
+  return plain
+    .replace(/\\([a-z]+)/gi, ({ 1: command, index }) => meaningOf(command, plain.origin(index)))
+    .replace(/\\\{([^{}\\]*)/g, ([, rest]) => `[${rest}`)
+    .replace(/\\\}/g, ']')
+    .replace(/[{}]/g, ([brace]) => (brace === '{' ? '(' : ')'))
+    .replace(/(\^(?:\d|\(\d+\)))(_(?:\d|\([\d,]+\)))/g, ([, exponent, index]) => index + exponent)
+    .replace(/\s+/g, ' ');
+}
+
+export function readLatex(source: MappedText, session: Session): void {
+  const formulas = formulasOf(source.replace(/%.*/g, '').replace(/\\\\(?:\[\w{1,9}\])?/g, ' '));
+  readFormulas(takeRing(joined(formulas.map(withoutCommands), ';'), session), session);
+}
+
+export const latex: Reader = {
+  system: 'LaTeX',
+  recognises: (outline) =>
+    /\\(langle|left|big|Big|subset|begin|math|cap|cdot|sqrt|texttt)|\$[^$]*[,(<][^$]*\$|^\\[[(]/.test(outline),
+  read: readLatex,
+};

@@ -1,0 +1,46 @@
+import { badArguments } from './shared/builtins';
+import { indexed } from './shared/operations';
+import type { Reader } from './shared/reader';
+import { ARITHMETIC, Script, type Dialect } from './shared/script';
+import { inputOf } from './shared/transcript';
+import type { Value } from './shared/values';
+
+function subscript(script: Script, at: number): Value {
+  if (!script.is('[')) throw script.unexpected('“[”');
+  const [base, ...indices] = script.bracketed();
+  if (base?.kind !== 'name') throw badArguments(at);
+  return indexed(script.session, base, indices, 1, at);
+}
+
+const MATHEMATICA: Dialect = {
+  word: /[a-zΑ-Ωα-ω][a-zΑ-Ωα-ω\d]*/iy,
+  comment: /\(\*[^]*?(?:\*\)|$)/y,
+  linesEnd: true,
+  operators: ARITHMETIC,
+  assignment: /([a-z][a-z\d]*) *=(?!=)/iy,
+  indexes: '[_',
+  firstPlace: 1,
+  adjacency: 'multiplies',
+  forms: { Subscript: subscript },
+  functions: {},
+};
+
+/** Mathematica has no ideals, only lists. Its output is read where no input is given, and only if it is on one row. */
+export const mathematica: Reader = {
+  system: 'Mathematica',
+  recognises: (outline) => /^(In|Out)\[\d+\](:?=|$)|\{ ?Subscript\[/m.test(outline),
+  read(source, session) {
+    const hasInput = /In\[\d+\]:=.*\{/.test(source.text.slice(0, 2000));
+    const input = hasInput
+      ? inputOf(source, /^ *In\[\d+\]:=/)
+      : source.replace(/^ *(In\[\d+\]:=.*|Out\[\d+\](\/\/InputForm)?=)/gm, '');
+    new Script(input, MATHEMATICA, session).run();
+  },
+};
+
+/** `{x^2*y, z}` or `[x^2*y, z]`, as many systems print a list. */
+export const plainList: Reader = {
+  system: 'a list of monomials',
+  recognises: (outline) => /^[{[]\s?[a-z][^=<]*[}\]];?$/i.test(outline),
+  read: (source, session) => void new Script(source.replace(/(?:#|--|\/\/).*/g, ''), MATHEMATICA, session).run(),
+};

@@ -1,0 +1,31 @@
+import { cleaned } from './mapped-text';
+
+const [FIRST_LINES, LAST_LINES, LINE_END] = [60, 6, 200];
+
+function codeOf(line: string): string {
+  const comment = line.search(/[#＃]|--|\/\//);
+  const code = comment < 0 ? line : line.slice(0, comment);
+  return code.length > 2 * LINE_END ? `${code.slice(0, LINE_END)} ${code.slice(-LINE_END)}` : code;
+}
+
+function firstWithCode(lines: readonly string[], count: number): string[] {
+  const found: string[] = [];
+  for (let at = 0; at < lines.length && found.length < count; at++) {
+    const code = codeOf(lines[at]);
+    if (/\S/.test(code)) found.push(code);
+  }
+  return found;
+}
+
+/**
+ * What readers recognise a text by: the ends of its first and last lines, cleaned, trimmed and without the comments
+ * of an .ideal file. Its size is bounded, so declining is cheap however long the text is.
+ */
+export function outlineOf(text: string): string {
+  const lines = text.split(/[\r\v\f\u0085\u2028\u2029]/.test(text) ? /[\n\r\v\f\u0085\u2028\u2029]/ : '\n');
+  const kept = firstWithCode(lines, FIRST_LINES + LAST_LINES);
+  if (kept.length === FIRST_LINES + LAST_LINES) {
+    kept.splice(FIRST_LINES, LAST_LINES, ...firstWithCode(lines.reverse(), LAST_LINES).reverse());
+  }
+  return cleaned(kept.join('\n')).text.replace(/ {2,}/g, ' ').replace(/^ | $/gm, '').trim();
+}

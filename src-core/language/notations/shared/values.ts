@@ -1,0 +1,114 @@
+import { isPrime } from '../../../linear/field';
+import { indexText } from '../../cursor';
+import { Damage } from '../notation';
+import type { MappedText } from './mapped-text';
+
+/** A ring that is not declared has the variables met so far. */
+export interface Ring {
+  readonly characteristic: number;
+  readonly variables: string[];
+  readonly declared: boolean;
+}
+
+/** A coefficient times a monomial. A number has no ring. `at` is an offset in the user's text, here and everywhere. */
+export interface Term {
+  readonly kind: 'term';
+  readonly ring: Ring | undefined;
+  readonly numerator: bigint;
+  readonly denominator: bigint;
+  readonly powers: ReadonlyMap<string, bigint>;
+  readonly at: number;
+}
+
+/** A name with no value: a variable, or one about to be declared. */
+export interface Name {
+  readonly kind: 'name';
+  readonly word: string;
+  readonly indices: readonly bigint[];
+  readonly at: number;
+}
+
+/** `generators` stands for those of its one item, an ideal, which are not computed here. */
+export interface List {
+  readonly kind: 'list';
+  readonly form: 'tuple' | 'list' | 'range' | 'generators';
+  readonly items: readonly Value[];
+}
+
+/** A statement of the converted text. */
+export interface Definition {
+  readonly wanted: string | undefined;
+  readonly ideal: Ideal;
+  readonly at: number;
+}
+
+/** An expression of the converted text, as a tree of its pieces. */
+export type Rope = string | { readonly terms: readonly Term[] } | Definition | Rope[];
+
+export interface Ideal {
+  readonly kind: 'ideal';
+  readonly ring: Ring;
+  readonly rope: Rope;
+  /** How tightly its outermost operator binds in an .ideal file. */
+  readonly binding: number;
+}
+
+/** `inert` is a result that is no ideal, such as a resolution. Nothing can be made of it. */
+export type Value =
+  | Term
+  | Name
+  | List
+  | Ideal
+  | { readonly kind: 'ring'; readonly ring: Ring }
+  | { readonly kind: 'field'; readonly characteristic: number }
+  | { readonly kind: 'string'; readonly source: MappedText }
+  | { readonly kind: 'option'; readonly name: string; readonly text: string }
+  | { readonly kind: 'inert' };
+
+export const INERT: Value = { kind: 'inert' };
+
+const NO_POWERS: ReadonlyMap<string, bigint> = new Map();
+
+/** Far past the limit on an exponent, and small enough that arithmetic on it costs nothing. */
+export const MOST_DIGITS = 300;
+
+export function tooLarge(at: number): Damage {
+  return new Damage(`This exponent or coefficient has more than ${MOST_DIGITS} digits. Use a smaller one.`, at);
+}
+
+export function constant(value: bigint | number | string, at: number): Term {
+  if (typeof value === 'string' && value.length > MOST_DIGITS) throw tooLarge(at);
+  return { kind: 'term', ring: undefined, numerator: BigInt(value), denominator: 1n, powers: NO_POWERS, at };
+}
+
+export function list(items: readonly Value[], form: List['form'] = 'list'): List {
+  return { kind: 'list', form, items };
+}
+
+export function isInteger(value: Value | undefined): value is Term {
+  return value?.kind === 'term' && value.powers.size === 0 && value.denominator === 1n;
+}
+
+export function integerOf(value: Value | undefined, what: string, at: number): bigint {
+  if (isInteger(value) && value.numerator >= 0n) return value.numerator;
+  const cause = isInteger(value) ? 'is negative' : 'is not a known whole number';
+  throw new Damage(`This ${what} ${cause}. Write it as a whole number, 0 or more.`, at);
+}
+
+/** A variable as an .ideal file spells it. */
+export function spelling({ word, indices }: Pick<Name, 'word' | 'indices'>): string {
+  return word + indexText(indices.map(String));
+}
+
+export function badField(at: number): Damage {
+  return new Damage('The field must be QQ or ZZ/p for a prime p. Change the coefficients of the ring.', at);
+}
+
+export function primeOf(p: number, at: number): number {
+  if (!isPrime(p)) throw badField(at);
+  return p;
+}
+
+export function quotientRing(at: number): Damage {
+  return new Damage('This is a quotient ring. Paste the ideal itself, in a polynomial ring.', at);
+}

@@ -1,0 +1,123 @@
+import { compareNames } from '../../naming';
+import { FUNCTIONS, isKeyword } from '../../tree';
+import { Damage, type Origin } from '../notation';
+import type { Definition, Ring, Rope, Term } from './values';
+
+const WIDTH = 100;
+
+/** The sign is left out, but not a coefficient, which may be zero in the field. */
+function termText({ numerator, denominator, powers }: Term): string {
+  const factors: string[] = [];
+  const size = numerator < 0n ? -numerator : numerator;
+  if (size !== 1n || denominator !== 1n) factors.push(denominator === 1n ? `${size}` : `${size}/${denominator}`);
+  for (const [name, exponent] of powers) if (exponent > 0n) factors.push(exponent > 1n ? `${name}^${exponent}` : name);
+  return factors.join('*') || '1';
+}
+
+/** The variables, as x_1..x_9 if they are one long range. */
+function variablesText({ variables, declared }: Ring): string {
+  const names = declared ? variables : variables.toSorted(compareNames);
+  const [, stem, first] = /^([a-zA-Z]+_?)(\d{1,9})$/.exec(names[0] ?? '') ?? [];
+  const isRange = names.length > 4 && names.every((name, place) => name === `${stem}${Number(first) + place}`);
+  return isRange ? `${names[0]}..${names.at(-1)}` : names.join(', ');
+}
+
+function ringText(ring: Ring): string {
+  return `ring ${ring.characteristic === 0 ? 'QQ' : `ZZ/${ring.characteristic}`}[${variablesText(ring)}]`;
+}
+
+function isIdealName(name: string): boolean {
+  const reserved = isKeyword(name) || FUNCTIONS.some((known) => known === name) || /^[io]\d+$/.test(name);
+  return !reserved && /^[a-z][a-z\d]*(_[a-z][a-z\d]*|_\d+)*'*$/i.test(name);
+}
+
+/** Each ideal keeps its name if an .ideal file allows it. The others are I, J, K, I_1, I_2 and so on. */
+function namesOf(definitions: readonly Definition[]): Map<Definition, string> {
+  const variables = new Set([...new Set(definitions.map(({ ideal }) => ideal.ring))].flatMap((ring) => ring.variables));
+  const wanted = new Set(definitions.map((definition) => definition.wanted));
+  let tried = 0;
+  const fresh = (): string => {
+    for (;;) {
+      const name = 'IJK'[tried++] ?? `I_${tried - 3}`;
+      if (!variables.has(name) && !wanted.has(name)) return name;
+    }
+  };
+  const keeps = (name: string | undefined): name is string => !!name && isIdealName(name) && !variables.has(name);
+  return new Map(definitions.map((one) => [one, keeps(one.wanted) ? one.wanted : fresh()]));
+}
+
+/** Writes definitions as an .ideal file. */
+export class Writer {
+  text = '';
+  readonly origins: Origin[] = [];
+  private lineStart = 0;
+  private readonly names: Map<Definition, string>;
+  private readonly latest = new Map<string, Definition>();
+
+  /** `spend` bounds the work, since a short script can stand for a huge text. */
+  constructor(
+    definitions: readonly Definition[],
+    private readonly spend: (units: number, at: number) => void,
+  ) {
+    this.names = namesOf(definitions);
+    let [ring, ringLine]: [Ring | undefined, string] = [
+      undefined,
+      ringText({ characteristic: 0, variables: [], declared: true }),
+    ];
+    for (const definition of definitions) {
+      this.mark(definition.at);
+      const line = ring === definition.ideal.ring ? ringLine : ringText((ring = definition.ideal.ring));
+      if (line !== ringLine) this.text += `${this.text && '\n'}${(ringLine = line)}\n\n`;
+      this.define(definition);
+    }
+  }
+
+  private mark(source: number): void {
+    this.origins.push({ converted: this.text.length, source });
+  }
+
+  private newLine(indent: string): void {
+    this.lineStart = this.text.length + 1;
+    this.text += `\n${indent}`;
+  }
+
+  private define(definition: Definition): void {
+    const name = this.names.get(definition)!;
+    this.lineStart = this.text.length;
+    this.text += `${name} = `;
+    for (const pending: Rope[] = [definition.ideal.rope]; pending.length > 0;) {
+      const rope = pending.pop()!;
+      this.spend(1, definition.at);
+      if (typeof rope === 'string') this.text += rope;
+      else if (Array.isArray(rope)) pending.push(...rope.toReversed());
+      else if ('terms' in rope) this.list(rope.terms, definition.at);
+      else this.reference(rope, definition.at);
+    }
+    this.text += '\n';
+    this.latest.set(name, definition);
+  }
+
+  private reference(definition: Definition, at: number): void {
+    const name = this.names.get(definition)!;
+    if (this.latest.get(name) !== definition) {
+      throw new Damage(`This uses an earlier value of ${name}. Give each ideal a name of its own.`, at);
+    }
+    this.text += name;
+  }
+
+  private list(terms: readonly Term[], at: number): void {
+    this.spend(terms.length, at);
+    const texts = terms.map(termText);
+    const wraps = texts.reduce((end, { length }) => end + length + 2, this.text.length - this.lineStart) > WIDTH;
+    this.text += '<';
+    texts.forEach((text, place) => {
+      if (wraps && (place === 0 || this.text.length - this.lineStart + text.length + 2 > WIDTH)) this.newLine('  ');
+      else if (place > 0) this.text += ' ';
+      this.mark(terms[place].at);
+      this.text += wraps || place < texts.length - 1 ? `${text},` : text;
+    });
+    if (wraps) this.newLine('');
+    this.mark(at);
+    this.text += '>';
+  }
+}
