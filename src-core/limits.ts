@@ -61,6 +61,8 @@ export class Budget {
   private readonly allowed: number;
   /** What the work is for, as the subject of a sentence. */
   task = 'This computation';
+  /** Whether any work has been refused. */
+  refused = false;
 
   constructor(
     readonly factor: number = 1,
@@ -86,6 +88,7 @@ export class Budget {
   }
 
   private refuse(): never {
+    this.refused = true;
     throw new Refusal('work', `${this.task} is past the limit on work (budget ${this.factor}).`);
   }
 }

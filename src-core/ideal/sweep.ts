@@ -1,15 +1,15 @@
 import { standardOrder, type Degree } from './degree';
 import { RankSet } from './rank-set';
 
-/** What a sweep reports, by index into the degrees. −1 stands for no neighbour. */
+/** What a sweep reports, by index into the degrees. */
 export interface SweepListener {
   /** An earlier minimal generator divides this one. */
   divisible?(index: number, divisor: number): void;
   /**
-   * A minimal generator joins the front. `covered` are the corners that it replaces, by increasing x;
-   * `left` (less x, more y) and `right` (more x, less y) are the corners that stay beside it.
+   * A minimal generator joins the front. `met` are the earlier ones whose lcms with it are minimal, by increasing x:
+   * the corners that it covers, and its neighbours.
    */
-  added?(index: number, left: number, covered: readonly number[], right: number): void;
+  added?(index: number, met: readonly number[]): void;
 }
 
 /** The place of each degree's k-th exponent among the distinct ones. */
@@ -49,16 +49,20 @@ export function sweep(degrees: readonly Degree[], listener: SweepListener): void
       listener.divisible?.(index, nearest);
       continue;
     }
-    const covered = [];
+    // A covered corner in line with the generator hides the neighbour beyond it.
+    const met = left >= 0 && cornerAt[rank] < 0 ? [left] : [];
     let next = cornerAt[rank] < 0 ? front.after(rank) : rank;
+    let lowest = Infinity;
     for (; next >= 0 && degrees[cornerAt[next]][1] >= y; next = front.after(next)) {
-      covered.push(cornerAt[next]);
+      met.push(cornerAt[next]);
+      lowest = degrees[cornerAt[next]][1];
       cornerAt[next] = -1;
       front.delete(next);
     }
+    if (next >= 0 && lowest > y) met.push(cornerAt[next]);
     cornerAt[rank] = index;
     front.add(rank);
-    listener.added?.(index, left, covered, next < 0 ? -1 : cornerAt[next]);
+    listener.added?.(index, met);
   }
 }
 

@@ -23,14 +23,9 @@ export function syzygiesBySweep(minimal: readonly Degree[]): BettiDegree[][] {
   };
   let height = 0;
   sweep(generators, {
-    added(index, left, covered, right) {
-      const [x, y, z] = generators[index];
-      if (z !== height) closeLevel();
-      height = z;
-      // A covered corner in line with the generator hides the neighbour beyond it.
-      const met = covered.slice();
-      if (left >= 0 && !(covered.length > 0 && generators[covered[0]][0] === x)) met.unshift(left);
-      if (right >= 0 && !(covered.length > 0 && generators[covered[covered.length - 1]][1] === y)) met.push(right);
+    added(index, met) {
+      if (generators[index][2] !== height) closeLevel();
+      height = generators[index][2];
       let previous: Degree | undefined;
       for (const other of met) {
         const corner = lcm(minimal[index], minimal[other]);

@@ -44,9 +44,13 @@ export class Cursor extends Lexer {
 
   /** The token, or at the end of a line the character before it, so that there is something to underline. */
   here(): Span {
-    if (!this.at('break') && !this.at('end')) return { start: this.start, end: this.end };
+    if (!this.atLineEnd()) return { start: this.start, end: this.end };
     const pair = /[\udc00-\udfff]/.test(this.text.charAt(this.previousEnd - 1));
     return { start: Math.max(0, this.previousEnd - (pair ? 2 : 1)), end: this.previousEnd };
+  }
+
+  private atLineEnd(): boolean {
+    return this.at('break') || (this.isSpent() && !this.is(';'));
   }
 
   from(start: number): Span {
@@ -54,7 +58,7 @@ export class Cursor extends Lexer {
   }
 
   describe(): string {
-    if (this.at('break') || this.at('end')) return `the end of the ${this.at('end') ? 'file' : 'line'}`;
+    if (this.atLineEnd()) return `the end of the ${this.at('end') ? 'file' : 'line'}`;
     const text = this.text.slice(this.start, this.end);
     const code = `U+${text.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
     if (text === '\ufffd') return 'a character that was lost when the file was decoded; reopen it with its encoding';
@@ -74,19 +78,13 @@ export class Cursor extends Lexer {
 
   /** Passes line breaks, and says whether the statement goes on after them. */
   continues(): boolean {
-    if (!this.at('break')) return !this.at('end') && !this.is(';');
     this.skipBreaks();
-    return !this.at('end') && !this.is(';') && !this.startsStatement();
-  }
-
-  /** Whether the token is the first of its line. */
-  startsLine(): boolean {
-    return this.spaced && /[\n\r\v\f\u0085\u2028\u2029]/.test(this.text.slice(this.previousEnd, this.start));
+    return !this.isSpent();
   }
 
   /** Whether the statement has run out: nothing from here on may be consumed for it. */
   isSpent(): boolean {
-    return this.at('end') || this.is(';') || (this.startsLine() && this.startsStatement());
+    return this.at('end') || this.is(';') || (this.startsLine && this.startsStatement());
   }
 
   /** Enters a bracket, unless that is past the limit on nesting. */

@@ -14,6 +14,8 @@ export class Lexer implements Span {
   previousEnd = 0;
   /** Whether a space or a line break comes before this token. */
   spaced = false;
+  /** Whether this token is the first of a line after the first. */
+  startsLine = false;
   readonly comments: Span[] = [];
 
   constructor(
@@ -62,7 +64,7 @@ export class Lexer implements Span {
 
   next(): void {
     const { text } = this;
-    this.spaced = this.kind === 'break';
+    this.spaced = this.startsLine = this.kind === 'break';
     if (!this.spaced) this.previousEnd = this.end;
     for (let at = this.end; at < text.length;) {
       const codePoint = text.codePointAt(at)!;

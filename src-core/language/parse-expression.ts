@@ -60,7 +60,7 @@ export class ExpressionParser {
 
   private operand(): Expression {
     const { cursor } = this;
-    if (!cursor.continues() || cursor.isSpent()) {
+    if (!cursor.continues()) {
       cursor.fail('syntax', 'An ideal is missing after this.', cursor.from(cursor.previousEnd - 1));
       return this.broken(cursor.previousEnd);
     }

@@ -34,10 +34,10 @@ export function parseList(cursor: Cursor, start: number): List {
   const monomials: Monomial[] = [];
   const errors = cursor.diagnostics.length;
   cursor.next();
-  while (cursor.continues() && !cursor.isSpent() && !cursor.is(closing)) {
+  while (cursor.continues() && !cursor.is(closing)) {
     const monomial = add(cursor, monomials);
     if (monomial.broken) skipGenerator(cursor, monomial, closing);
-    if (!cursor.continues() || cursor.isSpent() || cursor.is(closing)) break;
+    if (!cursor.continues() || cursor.is(closing)) break;
     if (!cursor.is(',') && !monomial.broken) {
       if (startsMonomial(cursor) && !cursor.is('+') && !cursor.is('-')) {
         cursor.fail(
@@ -76,6 +76,6 @@ export function parseBareList(cursor: Cursor): List {
       monomial.comma = cursor.start;
       cursor.next();
     }
-  } while (cursor.continues() && !cursor.isSpent());
+  } while (cursor.continues());
   return { kind: 'list', ...cursor.from(start), monomials, bare: true };
 }

@@ -88,7 +88,7 @@ function item(cursor: Cursor): Declaration[] | undefined {
 function variables(cursor: Cursor, declared: Declaration[]): void {
   const opening = cursor.here();
   if (!cursor.eat('[')) return cursor.expected('the variables in “[ ]”');
-  while (cursor.continues() && !cursor.is(']') && !cursor.isSpent()) {
+  while (cursor.continues() && !cursor.is(']')) {
     const added = item(cursor);
     if (!added) return;
     for (const next of added) {

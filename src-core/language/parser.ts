@@ -28,6 +28,7 @@ export function objectionToIdealName(name: string): string | undefined {
 
 function degree(cursor: Cursor): DegreeNode | undefined {
   const { start } = cursor;
+  if (cursor.isSpent()) return cursor.expected('a degree', 'bad-degree');
   if (cursor.at('number')) return { kind: 'digits', digits: cursor.take(), ...cursor.from(start) };
   const ahead = cursor.fork();
   ahead.next();

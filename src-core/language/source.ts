@@ -1,5 +1,5 @@
 import { analyse, type Analysis, type AnalysisOptions, type Definition } from './analysis';
-import { diagnostic, excerpt, type Diagnostic } from './diagnostics';
+import { diagnostic, excerpt, isError, type Diagnostic } from './diagnostics';
 import { readNotation } from './notations';
 import type { Verdict } from './notations/notation';
 import { parse } from './parser';
@@ -8,7 +8,7 @@ import { parse } from './parser';
 export type Source = Pick<Analysis, 'definitions' | 'diagnostics'>;
 
 /** The diagnostic that states a reader's verdict. It covers the rest of the line that it points at. */
-export function verdictDiagnostic(text: string, verdict: Verdict): Diagnostic {
+function verdictDiagnostic(text: string, verdict: Verdict): Diagnostic {
   const start = verdict.kind === 'damaged' ? verdict.offset : (verdict.origins[0]?.source ?? 0);
   const span = { start, end: start + text.slice(start, start + 200).search(/[\n\r]|$/) };
   if (verdict.kind === 'damaged') return diagnostic('damaged-notation', span, verdict.message);
@@ -20,7 +20,7 @@ export function verdictDiagnostic(text: string, verdict: Verdict): Diagnostic {
 }
 
 /** Diagnostics of a converted text, moved to where their statements came from. */
-export function atOrigins(diagnostics: readonly Diagnostic[], verdict: Verdict): Diagnostic[] {
+function atOrigins(diagnostics: readonly Diagnostic[], verdict: Verdict): Diagnostic[] {
   const origins = verdict.kind === 'converted' ? verdict.origins : [];
   let next = 0;
   return diagnostics.map(({ code, message, start }) => {
@@ -30,13 +30,21 @@ export function atOrigins(diagnostics: readonly Diagnostic[], verdict: Verdict):
   });
 }
 
-/** Other systems' readers go first, since their text can parse here as a different ideal. */
-export function readSource(text: string, options: AnalysisOptions = {}): Source {
-  const verdict = readNotation(text);
-  if (!verdict) return analyse(parse(text), options);
+function readForeign(text: string, verdict: Verdict, options: AnalysisOptions): Source {
   if (verdict.kind === 'damaged') return { definitions: [], diagnostics: [verdictDiagnostic(text, verdict)] };
   const { definitions, diagnostics } = analyse(parse(verdict.text), options);
   return { definitions, diagnostics: [verdictDiagnostic(text, verdict), ...atOrigins(diagnostics, verdict)] };
+}
+
+/** A reader's verdict, and the errors of what it read. */
+export function foreignDiagnostics(text: string, verdict: Verdict): Diagnostic[] {
+  return readForeign(text, verdict, { known: [] }).diagnostics.filter((one, place) => place === 0 || isError(one));
+}
+
+/** Other systems' readers go first, since their text can parse here as a different ideal. */
+export function readSource(text: string, options: AnalysisOptions = {}): Source {
+  const verdict = readNotation(text);
+  return verdict ? readForeign(text, verdict, options) : analyse(parse(text), options);
 }
 
 /** The last definition, or the last of this name. */

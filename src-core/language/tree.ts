@@ -1,3 +1,5 @@
+import { partitionPoint } from '../search';
+
 /** Offsets into the text, in UTF-16 code units. */
 export interface Span {
   readonly start: number;
@@ -123,11 +125,6 @@ export function contains({ start, end }: Span, offset: number): boolean {
 
 /** The span that holds an offset, among spans in order. At a border the later one wins. */
 export function spanAt<T extends Span>(spans: readonly T[], offset: number): T | undefined {
-  let low = 0;
-  for (let high = spans.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (spans[middle].start <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return low > 0 && contains(spans[low - 1], offset) ? spans[low - 1] : undefined;
+  const span = spans[partitionPoint(spans.length, (place) => spans[place].start <= offset) - 1];
+  return span && contains(span, offset) ? span : undefined;
 }

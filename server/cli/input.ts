@@ -1,0 +1,91 @@
+import { readFileSync } from 'node:fs';
+import type { Ideal } from '../../src-core/ideal/ideal';
+import type { Definition } from '../../src-core/language/analysis';
+import { decode } from '../../src-core/language/decode';
+import { isError, type Diagnostic } from '../../src-core/language/diagnostics';
+import { locate, type Located } from '../../src-core/language/positions';
+import { chooseDefinition, readSource, type Source } from '../../src-core/language/source';
+import { Budget } from '../../src-core/limits';
+import { Study } from '../../src-core/study';
+import { Failure, STATUS } from './failure';
+import { complain } from './output';
+
+export interface InputOptions {
+  readonly ideal?: string;
+  readonly char?: number;
+  readonly budget: number;
+}
+
+/** A file as it was read. `failure` is why no command but `check` can go on. */
+export interface Input {
+  readonly text: string;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly definition: Definition | undefined;
+  readonly failure: Failure | undefined;
+}
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+};
+
+/** Commands other than `check` stop listing diagnostics after this many. */
+const MOST_MESSAGES = 20;
+
+export function displayName(file: string): string {
+  return file === '-' ? '<stdin>' : file;
+}
+
+function readText(file: string): string {
+  try {
+    return decode(readFileSync(file === '-' ? 0 : file));
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new Failure(STATUS.input, `${displayName(file)}: cannot be read: ${CAUSES[code] ?? message}.`);
+  }
+}
+
+function failureOf(
+  file: string,
+  source: Source,
+  definition: Definition | undefined,
+  name: string | undefined,
+): Failure | undefined {
+  const errors = source.diagnostics.filter(isError);
+  if (errors.length > 0)
+    return new Failure(errors.every(({ code }) => code === 'past-limit') ? STATUS.refused : STATUS.input);
+  if (definition) return undefined;
+  const names = [...new Set(source.definitions.map((other) => other.name))].join(', ');
+  const message = names
+    ? `has no ideal named ${name}. It defines ${names}.`
+    : 'has no ideal. Write one, such as I = <x^2, x*y, y^3>.';
+  return new Failure(STATUS.input, `${displayName(file)}: ${message}`);
+}
+
+export function readInput(file: string, options: InputOptions): Input {
+  const text = readText(file);
+  const source = readSource(text, { characteristic: options.char, budget: new Budget(options.budget) });
+  const definition = chooseDefinition(source, options.ideal);
+  return {
+    text,
+    diagnostics: source.diagnostics,
+    definition,
+    failure: failureOf(file, source, definition, options.ideal),
+  };
+}
+
+export function messageOf(file: string, { line, column, severity, message, code }: Located): string {
+  const advice = message.includes('limit on work') ? ' --budget N multiplies the limit by N.' : '';
+  return `${displayName(file)}:${line}:${column}: ${severity}: ${message}${advice} [${code}]`;
+}
+
+/** The chosen ideal, ready for a command. Diagnostics go to standard error, and an error ends the command. */
+export function studyOf(file: string, options: InputOptions): Study {
+  const { text, diagnostics, definition, failure } = readInput(file, options);
+  const shown = failure && diagnostics.some(isError) ? diagnostics.filter(isError) : diagnostics;
+  complain(locate(text, shown.slice(0, MOST_MESSAGES)).map((located) => messageOf(file, located)));
+  if (shown.length > MOST_MESSAGES) complain([`… and ${shown.length - MOST_MESSAGES} more, which sylvan check lists.`]);
+  if (failure) throw failure;
+  return new Study(definition!.ideal as Ideal, new Budget(options.budget));
+}

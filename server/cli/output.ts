@@ -1,0 +1,42 @@
+import { writeSync } from 'node:fs';
+
+const CHUNK = 1 << 16;
+
+/** Writes synchronously, so that a slow reader holds the writer back and output never piles up in memory. */
+function writeAll(descriptor: number, text: string): void {
+  const bytes = Buffer.from(text);
+  for (let done = 0; done < bytes.length;) {
+    try {
+      done += writeSync(descriptor, bytes, done);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      // The reader has all that it wants, as with `| head`.
+      if (code === 'EPIPE' || code === 'EOF') process.exit(0);
+      if (code !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+}
+
+function write(descriptor: number, pieces: Iterable<string>, ending: string): void {
+  let pending = '';
+  for (const piece of pieces) {
+    pending += piece + ending;
+    if (pending.length < CHUNK) continue;
+    writeAll(descriptor, pending);
+    pending = '';
+  }
+  writeAll(descriptor, pending);
+}
+
+export function print(pieces: Iterable<string>): void {
+  write(1, pieces, '');
+}
+
+export function printLines(lines: Iterable<string>): void {
+  write(1, lines, '\n');
+}
+
+export function complain(lines: Iterable<string>): void {
+  write(2, lines, '\n');
+}

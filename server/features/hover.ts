@@ -1,0 +1,132 @@
+import type { Hover, Position } from 'vscode-languageserver';
+import { degreeLabel, type Degree } from '../../src-core/ideal/degree';
+import type { Ideal } from '../../src-core/ideal/ideal';
+import { contains } from '../../src-core/language/tree';
+import { aligned, bettiTableText } from '../../src-core/render/betti-table';
+import type { BlockView, Neighbourhood } from '../../src-core/render/degree-view';
+import { koszulFigure, type Faces } from '../../src-core/render/koszul-figure';
+import { plural, Speller, subscript, UNICODE } from '../../src-core/render/spelling';
+import { idealText } from '../../src-core/render/text';
+import type { Context } from '../context';
+import { degreeAt, questionAt, rangeOf, type Model } from '../model';
+import { Markup } from './markup';
+
+const TOO_LONG = 'These take longer than a hover can wait. Hover again in a moment, or open the resolution.';
+
+/** A block with more entries than this is left to the panel. */
+const MOST_ENTRIES = 120;
+
+/** A complex in three variables in characters, placed as on the staircase. */
+function sketch(facets: Faces, [x, y, z]: readonly string[]): string[] {
+  const mark = (face: number[], text: string, absent: string = ' '): string =>
+    facets.some((facet) => face.every((v) => facet.includes(v))) ? text : absent;
+  const indent = ' '.repeat(y.length);
+  return [
+    `${y} ${mark([1], '●', '·')}${mark([0, 1], '─').repeat(3)}${mark([0], '●', '·')} ${x}`,
+    `${indent}  ${mark([1, 2], '╲')}${mark([0, 1, 2], '▒')}${mark([0, 2], '╱')}`.trimEnd(),
+    `${indent}   ${mark([2], '●', '·')} ${z}`,
+  ];
+}
+
+function blockLines(blocks: readonly BlockView[]): string[] {
+  const table = blocks.flatMap(({ to, from, rows, columns, entries }, place) => {
+    const title = `${degreeLabel(to)} ← ${degreeLabel(from)}`;
+    if (rows.length * columns.length > MOST_ENTRIES) return [[title, `${rows.length} × ${columns.length}`]];
+    const head = columns.join() === blocks[place - 1]?.columns.join() ? [] : [['', '', ...columns]];
+    return [...head, ...rows.map((face, row) => [row === 0 ? title : '', face, ...entries[row]])];
+  });
+  return aligned(table);
+}
+
+function addNeighbourhood(markup: Markup, title: string, { blocks, untried, refusals }: Neighbourhood): void {
+  if (blocks.length + refusals.length === 0) return;
+  const maps = [...new Set(blocks.map(({ i }) => `F${subscript(i - 1)} ← F${subscript(i)}`))];
+  markup.line(title, maps.length > 0 ? `, in ${maps.join(' and ')}` : '');
+  if (blocks.length > 0) markup.table(blockLines(blocks));
+  if (untried > 0) markup.line('', `The panel has the matrices for ${plural(untried, 'more degree')}.`);
+  for (const refusal of refusals.slice(0, 2)) markup.line('', refusal);
+}
+
+async function describeDegree(
+  markup: Markup,
+  { engine, settings }: Context,
+  ideal: Ideal,
+  degree: Degree,
+): Promise<void> {
+  const subject = engine.subjects.of(ideal);
+  const speller = new Speller(ideal.ring, UNICODE);
+  const title = `${degreeLabel(degree)} = ${speller.monomial(degree)}`;
+  const outcome = await engine.soon(subject, 'degree', { degree });
+  if (!outcome?.value) return markup.line(title, `: ${outcome?.problem.message ?? TOO_LONG}`);
+  const { facets, type, facetsInWords, homology, role, ranks } = outcome.value;
+  markup.line(title, `: ${role} of ${ideal.name}`);
+  const drawn = markup.picture(koszulFigure(ideal.ring, facets, 30), 'The Koszul complex');
+  if (!drawn && degree.length === 3)
+    markup.table(
+      sketch(
+        facets,
+        degree.map((_, k) => speller.variable(k)),
+      ),
+    );
+  markup.line('Koszul complex', ` (${type}): ${facetsInWords}; ${homology}.`);
+  if (ranks.length === 0) return;
+  const around = await engine.soon(subject, 'neighbours', { degree, orientation: settings.orientation });
+  if (!around?.value) return markup.line('Sylvan entries', `: ${around?.problem.message ?? TOO_LONG}`);
+  addNeighbourhood(markup, 'Sylvan entries out of it', around.value.out);
+  addNeighbourhood(markup, 'Sylvan entries into it', around.value.into);
+}
+
+async function describeIdeal(markup: Markup, { engine }: Context, ideal: Ideal): Promise<void> {
+  markup.line('', idealText(ideal, new Speller(ideal.ring, UNICODE)));
+  const outcome = await engine.soon(engine.subjects.of(ideal), 'table', null);
+  if (!outcome?.value) return markup.line('Betti numbers', `: ${outcome?.problem.message ?? TOO_LONG}`);
+  markup.line(`Betti table of ${ideal.name}`);
+  markup.table(bettiTableText(outcome.value).slice(0, 40));
+}
+
+async function describeEntry(
+  markup: Markup,
+  { engine, settings }: Context,
+  ideal: Ideal,
+  [to, from]: readonly Degree[],
+): Promise<void> {
+  const outcome = await engine.soon(engine.subjects.of(ideal), 'blocks', {
+    to,
+    from,
+    kind: 'canonical',
+    orientation: settings.orientation,
+  });
+  markup.line(
+    'Canonical sylvan matrix',
+    outcome?.value ? ` of ${ideal.name}` : `: ${outcome?.problem.message ?? TOO_LONG}`,
+  );
+  if (outcome?.value) markup.table(blockLines(outcome.value));
+}
+
+/** On a degree or a monomial, its Koszul complex and sylvan entries; on an ideal's name, its Betti table. */
+export async function hover(model: Model, position: Position, context: Context): Promise<Hover | null> {
+  const offset = model.document.offsetAt(position);
+  const markup = new Markup(context);
+  const { definitions, references } = model.analysis;
+  const names = [
+    ...definitions.flatMap((definition) =>
+      definition.statement.name ? { ...definition.statement.name, definition } : [],
+    ),
+    ...references,
+  ];
+  const [written, named, question] = [
+    degreeAt(model, offset),
+    names.find((name) => contains(name, offset)),
+    questionAt(model, offset),
+  ];
+  const span = written?.span ?? named ?? question?.statement;
+  const ideal = (written ?? named ?? question)?.definition?.ideal;
+  if (!span || !ideal) return null;
+  const range = rangeOf(model, span);
+  if (written) await describeDegree(markup, context, ideal, written.degree);
+  else if (named) await describeIdeal(markup, context, ideal);
+  else if (question?.degrees?.length === 2) await describeEntry(markup, context, ideal, question.degrees);
+  else if (question?.degrees) await describeDegree(markup, context, ideal, question.degrees[0]);
+  else return null;
+  return { contents: markup.content, range };
+}

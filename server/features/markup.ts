@@ -1,0 +1,41 @@
+import { MarkupKind, type MarkupContent } from 'vscode-languageserver';
+import { DARK, LIGHT, type Drawing } from '../../src-core/render/drawing';
+import { svg } from '../../src-core/render/svg';
+import type { Context } from '../context';
+
+/** Builds a hover as Markdown or as plain text. Whatever is given to it stays text. */
+export class Markup {
+  private readonly parts: string[] = [];
+  private readonly markdown: boolean;
+
+  constructor(private readonly context: Context) {
+    const formats = context.capabilities.textDocument?.hover?.contentFormat;
+    this.markdown = formats?.includes(MarkupKind.Markdown) ?? context.settings.theme !== undefined;
+  }
+
+  /** A paragraph, with an optional bold start. */
+  line(bold: string, rest: string = ''): void {
+    const escaped = (text: string): string => (this.markdown ? text.replace(/[\\`*_[\]<>|~&$!#]/g, '\\$&') : text);
+    this.parts.push((bold && this.markdown ? `**${escaped(bold)}**` : bold) + escaped(rest));
+  }
+
+  /** Lines that keep their columns. */
+  table(lines: readonly string[]): void {
+    this.parts.push(
+      (this.markdown ? ['```text', ...lines.map((line) => line.replaceAll('`', "'")), '```'] : lines).join('\n'),
+    );
+  }
+
+  /** Says whether the client can show the picture. */
+  picture(drawing: Drawing | undefined, title: string): boolean {
+    const { theme } = this.context.settings;
+    if (!drawing || !theme || !this.markdown) return false;
+    const image = Buffer.from(svg(drawing, theme === 'dark' ? DARK : LIGHT, title)).toString('base64');
+    this.parts.push(`![${title}](data:image/svg+xml;base64,${image})`);
+    return true;
+  }
+
+  get content(): MarkupContent {
+    return { kind: this.markdown ? MarkupKind.Markdown : MarkupKind.PlainText, value: this.parts.join('\n\n') };
+  }
+}

@@ -1,0 +1,94 @@
+import type { Position, Range } from 'vscode-languageserver';
+import { degreeLabel, divides, sameDegree, type Degree } from '../../src-core/ideal/degree';
+import type { Definition } from '../../src-core/language/analysis';
+import { isError } from '../../src-core/language/diagnostics';
+import { appendGenerator, removeGenerators, type Edit } from '../../src-core/language/edits';
+import { keepingMeaning } from '../../src-core/language/ring-line';
+import { PLAIN, Speller } from '../../src-core/render/spelling';
+import type { Context } from '../context';
+import { definitionAt, definitionOf, degreeAt, placeOf, rangeOf, textEdits, type Model } from '../model';
+import type { Focus, IdealPlace, Requests } from '../protocol';
+
+function troubleOf({ analysis, document, pending }: Model, { statement }: Definition): string {
+  const errors = analysis.diagnostics.filter(isError);
+  const error =
+    errors.find(({ start }) => start >= statement.start && start <= statement.end) ?? (pending ? undefined : errors[0]);
+  return error
+    ? `Line ${document.positionAt(error.start).line + 1}: ${error.message}`
+    : 'The generators are being computed.';
+}
+
+/** The ideal that the panel should show: the one at `place` if there is one, and otherwise the one at the cursor. */
+export function focus(
+  model: Model,
+  position: Position | undefined,
+  place: IdealPlace | undefined,
+  { engine }: Context,
+): Focus | null {
+  const offset = position && model.document.offsetAt(position);
+  const definition = place ? definitionOf(model, place) : definitionAt(model, offset ?? Infinity);
+  if (!definition) return null;
+  const found = placeOf(model, definition);
+  if (!definition.ideal) return { place: found, trouble: troubleOf(model, definition) };
+  engine.subjects.shown = engine.subjects.of(definition.ideal);
+  const written = offset === undefined ? undefined : degreeAt(model, offset);
+  return {
+    place: found,
+    subject: engine.subjects.shown.id,
+    degree: written?.definition === definition ? written.degree : undefined,
+  };
+}
+
+/** Where a generator is written, or else the definition that computes it. */
+export function reveal(model: Model, place: IdealPlace, degree: Degree): Range | null {
+  const definition = definitionOf(model, place);
+  for (const { node, degrees } of definition?.lists ?? []) {
+    const index = degrees.findIndex((listed) => listed && sameDegree(listed, degree));
+    if (index >= 0) return rangeOf(model, node.monomials[index]);
+  }
+  return definition ? rangeOf(model, definition.statement.expression) : null;
+}
+
+function toggled(
+  { analysis }: Model,
+  { ideal, statement: { expression }, lists, ring, scope, name }: Definition,
+  degree: Degree,
+): Edit[] | string {
+  const monomial = new Speller(ring, PLAIN).monomial(degree);
+  if (ring !== scope.ring) return `${name} comes from an earlier ring. Edit it where it is defined.`;
+  if (ideal!.generators.some((g) => sameDegree(g, degree))) {
+    if (expression.kind !== 'list')
+      return `${name} is computed, so ${monomial} is not in its text. Expand it into its generators first.`;
+    if (expression.bare && expression.monomials.length === 1) return `${monomial} is all that the file holds.`;
+    const [{ degrees }] = lists;
+    return removeGenerators(
+      analysis,
+      expression,
+      (index) => degrees[index] !== undefined && sameDegree(degrees[index], degree),
+    );
+  }
+  if (ideal!.generators.some((g) => divides(g, degree))) return `${degreeLabel(degree)} is in ${name} already.`;
+  const last =
+    expression.kind === 'operation' && expression.operator === '+' ? expression.operands.at(-1)! : expression;
+  if (last.kind === 'list') return appendGenerator(analysis.text, last, monomial);
+  return [{ start: expression.end, end: expression.end, text: ` + <${monomial}>` }];
+}
+
+/** The edit that removes a minimal generator, or adds a monomial from outside the ideal. */
+export function toggleGenerator(
+  model: Model,
+  { place, subject, degree }: Requests['sylvan/toggleGenerator'][0],
+  { engine }: Context,
+): Requests['sylvan/toggleGenerator'][1] {
+  const definition = definitionOf(model, place);
+  if (!definition?.ideal || engine.subjects.of(definition.ideal).id !== subject) {
+    return {
+      problem: { reason: 'stale', message: 'The picture is not of the text as it is now. Mend the text first.' },
+    };
+  }
+  const edits = toggled(model, definition, degree);
+  if (typeof edits === 'string') return { problem: { reason: 'unsupported', message: edits } };
+  return {
+    value: { version: model.document.version, edits: textEdits(model, keepingMeaning(model.analysis, edits, true)) },
+  };
+}

@@ -1,0 +1,83 @@
+import type { Range, TextEdit } from 'vscode-languageserver';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Degree } from '../src-core/ideal/degree';
+import type { Analysis, Definition, Question } from '../src-core/language/analysis';
+import type { Edit } from '../src-core/language/edits';
+import type { Verdict } from '../src-core/language/notations/notation';
+import { contains, spanAt, type Span } from '../src-core/language/tree';
+import type { IdealPlace } from './protocol';
+
+/** One version of an open file, and what it means. Every feature is a function of this. */
+export interface Model {
+  readonly document: TextDocument;
+  /** For another system's text it has no statements. */
+  readonly analysis: Analysis;
+  readonly verdict: Verdict | undefined;
+  /** Whether a worker is still working out operations, so that some definitions have no ideal yet. */
+  readonly pending: boolean;
+}
+
+export function rangeOf({ document }: Model, { start, end }: Span): Range {
+  return { start: document.positionAt(start), end: document.positionAt(end) };
+}
+
+export function spanOf({ document }: Model, { start, end }: Range): Span {
+  return { start: document.offsetAt(start), end: document.offsetAt(end) };
+}
+
+export function textEdits(model: Model, edits: readonly Edit[]): TextEdit[] {
+  return edits.map((edit) => ({ range: rangeOf(model, edit), newText: edit.text }));
+}
+
+export function placeOf({ document, analysis }: Model, definition: Definition): IdealPlace {
+  const { name } = definition;
+  return {
+    uri: document.uri,
+    name,
+    occurrence: analysis.definitions.filter((other) => other.name === name).indexOf(definition),
+  };
+}
+
+export function definitionOf({ analysis }: Model, { name, occurrence }: IdealPlace): Definition | undefined {
+  const named = analysis.definitions.filter((definition) => definition.name === name);
+  return named[occurrence] ?? named.at(-1);
+}
+
+export function questionAt({ analysis }: Model, offset: number): Question | undefined {
+  return analysis.questions.find(({ statement }) => contains(statement, offset));
+}
+
+/** The ideal that the statement at an offset is about, or else the nearest one above, or the first. */
+export function definitionAt(model: Model, offset: number): Definition | undefined {
+  const { definitions, statements } = model.analysis;
+  const above = statements.findLast(({ start }) => start <= offset);
+  const question = above && questionAt(model, above.start);
+  return question?.definition ?? definitions.findLast(({ statement }) => statement.start <= offset) ?? definitions[0];
+}
+
+/** A degree or a monomial in the text, and the ideal that it is read against. */
+export interface WrittenDegree {
+  readonly span: Span;
+  readonly degree: Degree;
+  readonly definition: Definition;
+}
+
+export function degreeAt(model: Model, offset: number): WrittenDegree | undefined {
+  const question = questionAt(model, offset);
+  if (question?.degrees && question.definition) {
+    const place = question.statement.degrees.findIndex((node) => contains(node, offset));
+    if (place < 0) return undefined;
+    return {
+      span: question.statement.degrees[place],
+      degree: question.degrees[place],
+      definition: question.definition,
+    };
+  }
+  const definition = model.analysis.definitions.find(({ statement }) => contains(statement, offset));
+  for (const { node, degrees } of definition?.lists ?? []) {
+    const span = spanAt(node.monomials, offset);
+    const degree = span && degrees[node.monomials.indexOf(span)];
+    if (span && degree) return { span, degree, definition: definition! };
+  }
+  return undefined;
+}

@@ -1,0 +1,122 @@
+/** Every message of ours between the server, the client and the page. It holds only types, so all three can import it. */
+import type { Degree } from '../src-core/ideal/degree';
+import type { RefusalReason } from '../src-core/limits';
+import type { Orientation } from '../src-core/render/orientation';
+import type { JobName, JobParams, JobResult } from './work/jobs';
+
+export type { EntryPlace, JobName, JobParams, JobResult, PathPlace } from './work/jobs';
+
+export interface Problem {
+  /** `stale`: the text has changed since the question was asked. `fault`: a worker died, or Sylvan is at fault. */
+  readonly reason: RefusalReason | 'cancelled' | 'stale' | 'fault';
+  readonly message: string;
+  readonly offersNoncanonical?: boolean;
+}
+
+export type Outcome<T> =
+  { readonly value: T; readonly problem?: undefined } | { readonly value?: undefined; readonly problem: Problem };
+
+export interface Settings {
+  readonly orientation: Orientation;
+  readonly budget: number;
+  /** Given only by a client that shows images in hovers. */
+  readonly theme?: 'light' | 'dark';
+}
+
+export interface InitializationOptions extends Partial<Settings> {
+  /** Whether the client has the panel, and so runs the commands of the lenses itself. */
+  readonly panel?: boolean;
+  readonly workerMegabytes?: number;
+}
+
+export interface Position {
+  readonly line: number;
+  readonly character: number;
+}
+
+export interface Range {
+  readonly start: Position;
+  readonly end: Position;
+}
+
+/** A definition in a file: the `occurrence`-th of its name, from 0. Edits elsewhere do not move it. */
+export interface IdealPlace {
+  readonly uri: string;
+  readonly name: string;
+  readonly occurrence: number;
+}
+
+/** The argument of a lens's command. */
+export interface Target extends IdealPlace {
+  readonly degrees?: readonly Degree[];
+}
+
+/** An ideal of a file as it is now. */
+export interface Focus {
+  readonly place: IdealPlace;
+  /** Names its generators for as long as they stay the same. Absent while the text is broken. */
+  readonly subject?: number;
+  readonly trouble?: string;
+  /** The degree at the cursor. */
+  readonly degree?: Degree;
+}
+
+export interface Question<N extends JobName = JobName> {
+  readonly subject: number;
+  readonly job: N;
+  readonly params: JobParams<N>;
+}
+
+export interface Progress {
+  readonly task: string;
+  /** The part of the budget that is spent. */
+  readonly share: number;
+}
+
+/** The client's requests, as [parameters, result]. */
+export interface Requests {
+  /** The ideal at the cursor, or without one the named ideal. */
+  'sylvan/focus': [{ uri: string; position?: Position; place?: IdealPlace }, Focus | null];
+  'sylvan/ask': [Question, Outcome<JobResult<JobName>>];
+  'sylvan/reveal': [{ place: IdealPlace; degree: Degree }, Range | null];
+  'sylvan/toggleGenerator': [
+    { place: IdealPlace; subject: number; degree: Degree },
+    Outcome<{ version: number; edits: { range: Range; newText: string }[] }>,
+  ];
+  /** What to offer for pasted text. */
+  'sylvan/convert': [{ text: string }, { system: string; text?: string; damage?: string } | null];
+}
+
+export interface Notifications {
+  /** Stops all long work. */
+  'sylvan/cancel': null;
+  /** Forgets that work was cancelled. */
+  'sylvan/retry': null;
+  /** From the server: the panel's long work, or null when there is none. */
+  'sylvan/progress': { progress: Progress | null };
+  /** From the server: the operations of a file have been worked out. */
+  'sylvan/evaluated': { uri: string };
+}
+
+/** What a command asks the page to bring forward. */
+export type Intent =
+  { readonly show: 'resolution' | 'staircase' } | { readonly show: 'degrees'; readonly degrees: readonly Degree[] };
+
+export type ToPage =
+  | { readonly type: 'focus'; readonly focus: Focus | null; readonly pinned: boolean; readonly intent?: Intent }
+  | { readonly type: 'settings'; readonly settings: Settings }
+  | { readonly type: 'answer'; readonly id: number; readonly outcome: Outcome<unknown> }
+  | { readonly type: 'progress'; readonly progress: Progress | null };
+
+export type FromPage =
+  | { readonly type: 'ready'; readonly place?: IdealPlace; readonly pinned: boolean }
+  | { readonly type: 'ask'; readonly id: number; readonly question: Question }
+  | { readonly type: 'forget'; readonly id: number }
+  | { readonly type: 'cancel' }
+  | { readonly type: 'pin'; readonly pinned: boolean }
+  | { readonly type: 'reveal'; readonly degree: Degree }
+  | { readonly type: 'toggleGenerator'; readonly subject: number; readonly degree: Degree }
+  | { readonly type: 'undo' }
+  | { readonly type: 'copy'; readonly text: string }
+  | { readonly type: 'save'; readonly text: string; readonly fileName: string }
+  | { readonly type: 'openSettings' };

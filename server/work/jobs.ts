@@ -1,0 +1,161 @@
+import type { Degree } from '../../src-core/ideal/degree';
+import { genericity } from '../../src-core/ideal/genericity';
+import { bettiNumbers, torsion, totals } from '../../src-core/koszul/betti';
+import { faceOf, verticesOf } from '../../src-core/koszul/face';
+import { gradedBetti } from '../../src-core/koszul/invariants';
+import { Refusal } from '../../src-core/limits';
+import { memo, oncePer } from '../../src-core/memo';
+import { bettiTable } from '../../src-core/render/betti-table';
+import { blockView, degreeView, neighbourhoods } from '../../src-core/render/degree-view';
+import { Explainer } from '../../src-core/render/explanation';
+import { exported, type Exported, type ExportOptions } from '../../src-core/render/export';
+import {
+  induced,
+  lineCounts,
+  lineOf,
+  matrixWindow,
+  nonzeroBlocks,
+  type Display,
+  type Form,
+  type Interval,
+} from '../../src-core/render/matrix-view';
+import { Orienter, type Orientation } from '../../src-core/render/orientation';
+import { MOST_IN_A_COLUMN, overview } from '../../src-core/render/overview';
+import { PLAIN, Speller, TEX, UNICODE } from '../../src-core/render/spelling';
+import { graphLines, type Graph } from '../../src-core/render/staircase/figure';
+import { genericityText, resolutionText } from '../../src-core/render/text';
+import { typeInWords } from '../../src-core/render/words';
+import type { Study } from '../../src-core/study';
+import { blocksBetween } from '../../src-core/sylvan/blocks';
+import { certify } from '../../src-core/sylvan/certificate';
+import { resolve } from '../../src-core/sylvan/resolution';
+import type { Kind } from '../../src-core/sylvan/splitting';
+import type { Outcome } from '../protocol';
+
+interface Ends {
+  readonly to: Degree;
+  readonly from: Degree;
+}
+
+/** One entry of a sylvan matrix, with its faces as increasing lists of variables. */
+export interface EntryPlace extends Ends {
+  readonly kind: Kind;
+  readonly orientation: Orientation;
+  readonly row: readonly number[];
+  readonly column: readonly number[];
+}
+
+/** The index-th path of a group of an entry's sum. */
+export interface PathPlace extends EntryPlace {
+  readonly group: number;
+  readonly index: string;
+}
+
+const lastExplainer = oncePer<Study, Map<string, Explainer>>(() => new Map());
+
+function explainerOf(study: Study, { kind, orientation, to, from, row, column }: EntryPlace): Explainer {
+  const known = lastExplainer(study);
+  const key = JSON.stringify([kind, orientation, to, from, row, column]);
+  if (!known.has(key)) known.clear();
+  return memo(
+    known,
+    key,
+    () => new Explainer(study, kind, { to, from, row: faceOf(row), column: faceOf(column) }, TEX, orientation),
+  );
+}
+
+function onPath<T>(study: Study, place: PathPlace, view: (explainer: Explainer, path: readonly Degree[]) => T): T {
+  const explainer = explainerOf(study, place);
+  return view(explainer, explainer.pathAt(place.group, BigInt(place.index)));
+}
+
+const refusals = oncePer<Study, Map<string, Refusal>>(() => new Map());
+
+/** Several views need the resolution, and one that is refused must not be tried again by each. */
+function requireResolution(study: Study, kind: Kind): void {
+  const key = `${kind} ${study.budget.factor}`;
+  const known = refusals(study).get(key);
+  if (known) throw known;
+  try {
+    resolve(study, kind);
+  } catch (error) {
+    if (error instanceof Refusal) refusals(study).set(key, error);
+    throw error;
+  }
+}
+
+const MOST_COMPLETIONS = 500;
+
+/** All that can be asked of an ideal. Parameters and results are plain data, since a job may run in a worker. */
+export const JOBS = {
+  totals: (study: Study) => totals(bettiNumbers(study)),
+  table: (study: Study) => bettiTable(gradedBetti(bettiNumbers(study)), 'I'),
+  torsion: (study: Study) => torsion(study),
+  /** The first Betti degrees of each module, with their types. */
+  bettiDegrees: (study: Study) =>
+    bettiNumbers(study).map((module) =>
+      module.slice(0, MOST_COMPLETIONS).map((one) => ({ ...one, type: typeInWords(study.koszul(one.degree)) })),
+    ),
+  overview,
+  genericity: (study: Study) => genericityText(genericity(study), study.ideal, new Speller(study.ideal.ring, UNICODE)),
+  degree: (study: Study, { degree }: { degree: Degree }) => degreeView(study, degree),
+  neighbours: (study: Study, { degree, orientation }: { degree: Degree; orientation: Orientation }) =>
+    neighbourhoods(study, degree, orientation),
+  blocks: (study: Study, { to, from, kind, orientation }: Ends & { kind: Kind; orientation: Orientation }) =>
+    blocksBetween(study, kind, to, from).map((block) => ({
+      ...blockView(study, block, orientation),
+      rowFaces: block.rows.map(verticesOf),
+      columnFaces: new Orienter(new Speller(study.ideal.ring, PLAIN), orientation)
+        .sorted(block.columns)
+        .map(verticesOf),
+    })),
+  lineCounts(study: Study, display: Display) {
+    if (display.form === 'ring') requireResolution(study, display.kind);
+    return lineCounts(study, display);
+  },
+  window: (study: Study, { i, down, across, ...display }: Display & { i: number; down: Interval; across: Interval }) =>
+    matrixWindow(study, display, i, down, across),
+  lineOf: (study: Study, { form, i, degree }: { form: Form; i: number; degree: Degree }) =>
+    lineOf(study, form, i, degree) ?? null,
+  induced: (study: Study, { i, row, column, ...display }: Display & { i: number; row: number; column: number }) =>
+    induced(study, display, i, row, column),
+  links(study: Study, { kind }: { kind: Kind }) {
+    requireResolution(study, kind);
+    return nonzeroBlocks(study, kind, MOST_IN_A_COLUMN);
+  },
+  graph: (study: Study, { graph }: { graph: Graph }) => graphLines(study, graph),
+  /** Why the certificate fails, or null. */
+  verify(study: Study, { kind }: { kind: Kind }) {
+    requireResolution(study, kind);
+    return certify(study, resolve(study, kind)) ?? null;
+  },
+  sum: (study: Study, place: EntryPlace) => explainerOf(study, place).sum(),
+  path: (study: Study, place: PathPlace) => onPath(study, place, (explainer, path) => explainer.path(path)),
+  hedgerows: (study: Study, place: PathPlace) => onPath(study, place, (explainer, path) => explainer.hedgerows(path)),
+  fences: (study: Study, place: PathPlace & { count: number }) =>
+    onPath(study, place, (explainer, path) => explainer.fences(path, place.count)),
+  export: (study: Study, { what, ...options }: ExportOptions & { what: Exported }) => exported(study, what, options),
+  resolutionText: (study: Study, { kind, orientation }: { kind: Kind; orientation: Orientation }) =>
+    [...resolutionText(resolve(study, kind), new Orienter(new Speller(study.ideal.ring, PLAIN), orientation)), ''].join(
+      '\n',
+    ),
+};
+
+export type JobName = keyof typeof JOBS;
+type ParamsOf<F> = F extends (study: Study) => unknown
+  ? null
+  : F extends (study: Study, params: infer P) => unknown
+    ? P
+    : never;
+export type JobParams<N extends JobName> = { [M in JobName]: ParamsOf<(typeof JOBS)[M]> }[N];
+export type JobResult<N extends JobName> = ReturnType<(typeof JOBS)[N]>;
+
+export function runJob<N extends JobName>(study: Study, name: N, params: JobParams<N>): Outcome<JobResult<N>> {
+  try {
+    return { value: (JOBS[name] as (study: Study, params: JobParams<N>) => JobResult<N>)(study, params) };
+  } catch (error) {
+    if (!(error instanceof Refusal))
+      return { problem: { reason: 'fault', message: `Sylvan failed here, which is a fault in it: ${String(error)}` } };
+    return { problem: { reason: error.reason, message: error.message, offersNoncanonical: error.offersNoncanonical } };
+  }
+}

@@ -1,0 +1,117 @@
+/** A place in a picture. y grows downward. */
+export type Spot = readonly [x: number, y: number];
+
+/** The colours of a picture. */
+export interface Palette {
+  readonly paper: string;
+  readonly ink: string;
+  readonly faint: string;
+  /** The faces that look left, right and up. */
+  readonly left: string;
+  readonly right: string;
+  readonly top: string;
+  readonly black: string;
+  readonly grey: string;
+  readonly white: string;
+  readonly accent: string;
+  readonly second: string;
+}
+
+export const LIGHT: Palette = {
+  paper: '#ffffff',
+  ink: '#000000',
+  faint: '#999999',
+  left: '#c4c4c4',
+  right: '#8e8e8e',
+  top: '#e9e9e9',
+  black: '#000000',
+  grey: '#b4b4b4',
+  white: '#ffffff',
+  accent: '#0b62c4',
+  second: '#b4530a',
+};
+
+export const DARK: Palette = {
+  ...LIGHT,
+  paper: '#1f1f1f',
+  ink: '#e4e4e4',
+  faint: '#808080',
+  top: '#4a4f57',
+  accent: '#5cb0ff',
+  second: '#f0a04b',
+};
+
+/** How a role is painted. Widths are in pixels. */
+export interface Paint {
+  readonly fill?: keyof Palette;
+  readonly stroke?: keyof Palette;
+  readonly width?: number;
+  readonly dash?: readonly [number, number];
+  readonly opacity?: number;
+}
+
+export const PAINTS = {
+  left: { fill: 'left' },
+  right: { fill: 'right' },
+  top: { fill: 'top' },
+  tile: { stroke: 'ink', width: 0.6, opacity: 0.35 },
+  crease: { stroke: 'ink', width: 1.1 },
+  open: { stroke: 'ink', width: 0.9, dash: [3, 3.5], opacity: 0.75 },
+  axis: { stroke: 'ink', width: 1 },
+  generator: { fill: 'black', stroke: 'ink', width: 1 },
+  'first syzygy': { fill: 'grey', stroke: 'black', width: 1 },
+  'second syzygy': { fill: 'white', stroke: 'black', width: 1 },
+  'planar edge': { stroke: 'accent', width: 2.6 },
+  'buchberger edge': { stroke: 'second', width: 1.8, dash: [7, 4] },
+  vertex: { fill: 'ink' },
+  edge: { stroke: 'ink', width: 1.8 },
+  triangle: { fill: 'faint', opacity: 0.35 },
+  'absent vertex': { fill: 'paper', stroke: 'faint', width: 0.8 },
+  'absent edge': { stroke: 'faint', width: 1, dash: [1, 2.5] },
+  shrubbery: { stroke: 'accent', width: 4 },
+  'shrubbery face': { fill: 'accent', opacity: 0.4 },
+  'shrubbery vertex': { fill: 'accent' },
+  stake: { stroke: 'second', width: 2 },
+  'stake edge': { stroke: 'second', width: 4, dash: [2, 6] },
+} as const satisfies Record<string, Paint>;
+
+export type Role = keyof typeof PAINTS;
+
+/** Polygons if the role has a fill, else open lines. */
+export interface Shape {
+  readonly role: Role;
+  readonly lines: readonly (readonly Spot[])[];
+}
+
+export interface Dot {
+  readonly role: Role;
+  readonly at: Spot;
+  readonly radius: number;
+}
+
+/** Text centred on a spot. */
+export interface Label {
+  readonly at: Spot;
+  readonly text: string;
+  readonly tex: string;
+  readonly size: number;
+  readonly italic?: boolean;
+  readonly faint?: boolean;
+}
+
+/** A picture in pixels, for any medium: SVG, TikZ or the panel. */
+export interface Drawing {
+  readonly width: number;
+  readonly height: number;
+  readonly shapes: readonly Shape[];
+  readonly dots: readonly Dot[];
+  readonly labels: readonly Label[];
+}
+
+export function rounded(n: number): number {
+  return Math.round(n * 100) / 100;
+}
+
+export function paintOf(role: Role): Paint {
+  return PAINTS[role];
+}

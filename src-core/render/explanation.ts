@@ -1,0 +1,310 @@
+import { degreeLabel, distance, type Degree } from '../ideal/degree';
+import { chainOf } from '../koszul/chain';
+import { faceSize, verticesOf, type Face } from '../koszul/face';
+import { koszulType } from '../koszul/types';
+import { Refusal, requireDigits } from '../limits';
+import { inLowestTerms, negate, scalarText, type Scalar } from '../linear/scalar';
+import type { Study } from '../study';
+import { blocksFrom } from '../sylvan/blocks';
+import type { Entry, PathGroup } from '../sylvan/explain/entry';
+import { gridOf, type Grid, type Offset } from '../sylvan/explain/grid';
+import { byTheorems, pathGroups } from '../sylvan/explain/groups';
+import { shading, type Shade } from '../sylvan/explain/shading';
+import { deltaAt, fences, hedgesAt, positionOf, type Hedge } from '../sylvan/fences';
+import { pathCount, pointsOf, stationsOf, type Path } from '../sylvan/paths';
+import { Splitting, type Kind } from '../sylvan/splitting';
+import { routeOf, theoremCase, type FigureNode } from '../sylvan/trivariate/path-weight';
+import type { Faces } from './koszul-figure';
+import { Orienter, type Orientation } from './orientation';
+import { Speller, type Style } from './spelling';
+import { statementOf, type Statement } from './theorem';
+
+/** Numbers in these views are exact strings, such as "-5/8". Faces and formulas are spelled in the chosen style. */
+export interface Share {
+  readonly count: string;
+  readonly sum: string;
+}
+
+/** An entry as a sum over its lattice paths. The groups and the rest add up to the value, and to the count. */
+export interface EntryView {
+  readonly row: string;
+  readonly column: string;
+  readonly value: string;
+  readonly pathCount: string;
+  readonly groups: readonly (Share & { readonly weight: string })[];
+  readonly rest: Share | undefined;
+  readonly shading: readonly Shade[];
+  readonly grid: GridView | undefined;
+}
+
+export interface GridView extends Omit<Grid, 'counted' | 'paths'> {
+  readonly counted: string;
+  readonly total: string;
+  /** The first counted paths, if the grid is small enough to draw. */
+  readonly paths: readonly (readonly Offset[])[];
+}
+
+export interface StationView {
+  readonly degree: Degree;
+  readonly repeat: number;
+  readonly facets: Faces;
+  readonly type: string | undefined;
+}
+
+export interface PathView {
+  readonly corners: Path;
+  readonly weight: string;
+  /** Of a long path, the first and the last; `skipped` more lie between them. */
+  readonly stations: readonly StationView[];
+  readonly skipped: number;
+  readonly theorem: Statement | undefined;
+  readonly route: readonly FigureNode[] | undefined;
+}
+
+export interface HedgeView {
+  readonly stakes?: Faces;
+  readonly shrubbery?: Faces;
+  readonly stakesText?: string;
+  readonly shrubberyText?: string;
+  readonly weight: string;
+}
+
+/** A hedgerow takes one hedge at each point. Δ is the product of the points' factors. */
+export interface HedgerowsView {
+  readonly delta: string;
+  /** For the stations of the path's view. */
+  readonly stations: readonly {
+    readonly delta: string;
+    readonly hedges: readonly HedgeView[];
+    readonly more: boolean;
+  }[];
+}
+
+export interface FenceView {
+  readonly weight: string;
+  readonly links: readonly {
+    readonly from: string;
+    readonly to: string;
+    readonly weight: string;
+    readonly sign: number;
+    readonly hedge: HedgeView;
+  }[];
+}
+
+/** The first fences of a path. `total` is Σ w over all of them, which is the path's weight times Δ. */
+export interface FencesView {
+  readonly points: readonly StationView[];
+  readonly fences: readonly FenceView[];
+  readonly more: boolean;
+  readonly shown: string;
+  readonly rest: string;
+  readonly total: string;
+}
+
+const MOST_GROUPS = 60;
+const MOST_STATIONS = 24;
+const MOST_HEDGES = 12;
+const MOST_GRID_PATHS = 32;
+export const LARGEST_GRID = 24;
+const LONGEST_FENCE = 200;
+
+/** The first items of a lazy sequence, and whether it has more. */
+export function firstOf<T>(items: Iterable<T>, count: number): [T[], boolean] {
+  const first: T[] = [];
+  for (const item of items) {
+    if (first.length === count) return [first, true];
+    first.push(item);
+  }
+  return [first, false];
+}
+
+function ends<T>(items: readonly T[]): readonly T[] {
+  return items.length <= MOST_STATIONS
+    ? items
+    : [...items.slice(0, MOST_STATIONS / 2), ...items.slice(-MOST_STATIONS / 2)];
+}
+
+/** Shows why one entry of a sylvan matrix is what it is. Canonical weights are rational in every characteristic. */
+export class Explainer {
+  private readonly splitting: Splitting;
+  private readonly orienter: Orienter;
+  private groups?: PathGroup[];
+
+  constructor(
+    private readonly given: Study,
+    kind: Kind,
+    private readonly entry: Entry,
+    style: Style,
+    orientation: Orientation,
+  ) {
+    this.splitting = new Splitting(given, kind);
+    this.orienter = new Orienter(new Speller(this.splitting.study.ideal.ring, style), orientation);
+  }
+
+  /** Over the field of the weights, and on the current budget. */
+  private get study(): Study {
+    const study = this.given.over(this.splitting.study.field.characteristic);
+    study.budget.task = 'Explaining this entry';
+    return study;
+  }
+
+  private shown(x: Scalar): string {
+    return scalarText(this.orienter.turned(x, this.entry.column));
+  }
+
+  private times(x: Scalar, count: bigint): Scalar {
+    const { field } = this.study;
+    return field.multiply(x, field.reduce(inLowestTerms(count, 1n))!);
+  }
+
+  private pathGroups(): PathGroup[] {
+    return (this.groups ??= pathGroups(this.splitting, this.entry).slice(0, MOST_GROUPS));
+  }
+
+  sum(): EntryView {
+    const { study, entry, splitting } = this;
+    const [{ rows, columns, entries }] = blocksFrom(study, splitting.kind, faceSize(entry.column), entry.from, [
+      entry.to,
+    ]);
+    const value = entries[rows.indexOf(entry.row)][columns.indexOf(entry.column)];
+    const groups = this.pathGroups();
+    const all = pathCount(entry.to, entry.from, study.budget);
+    const sums = groups.map(({ weight, count }) => this.times(weight, count));
+    const others = groups.reduce((left, { count }) => left - count, all);
+    const rest = sums.reduce((left, sum) => study.field.add(left, negate(sum)), value);
+    const closed = byTheorems(splitting, entry);
+    const grid = closed && entry.row === 0 ? gridOf(study, entry, value) : undefined;
+    return {
+      row: this.orienter.face(entry.row),
+      column: this.orienter.face(entry.column),
+      value: this.shown(value),
+      pathCount: String(all),
+      groups: groups.map(({ weight, count }, place) => ({
+        weight: this.shown(weight),
+        count: String(count),
+        sum: this.shown(sums[place]),
+      })),
+      rest: others > 0n ? { count: String(others), sum: this.shown(rest) } : undefined,
+      shading: closed ? shading(study, entry) : [],
+      grid: grid && {
+        ...grid,
+        counted: String(grid.counted),
+        total: String(1n << BigInt(grid.m)),
+        paths: grid.m > LARGEST_GRID ? [] : firstOf(grid.paths(), MOST_GRID_PATHS)[0],
+      },
+    };
+  }
+
+  /** A path of a group of the sum. */
+  pathAt(group: number, index: bigint): Path {
+    this.study.budget.spend(1);
+    return this.pathGroups()[group].path(index);
+  }
+
+  private station(degree: Degree, repeat: number): StationView {
+    const complex = this.study.koszul(degree);
+    return { degree, repeat, facets: complex.facets.map(verticesOf), type: koszulType(complex) };
+  }
+
+  private weightOf(path: Path): Scalar {
+    const { row, column } = this.entry;
+    if (byTheorems(this.splitting, this.entry)) return theoremCase(stationsOf(this.study, path), row, column).weight;
+    return this.splitting.along(pointsOf(path), chainOf(column)).get(row) ?? 0;
+  }
+
+  path(corners: Path): PathView {
+    const { study, entry } = this;
+    const stations = stationsOf(study, corners);
+    const closed = byTheorems(this.splitting, entry);
+    return {
+      corners,
+      weight: this.shown(this.weightOf(corners)),
+      stations: ends(stations).map(({ degree, repeat }) => this.station(degree, repeat)),
+      skipped: Math.max(0, stations.length - MOST_STATIONS),
+      theorem: closed ? statementOf(theoremCase(stations, entry.row, entry.column), entry, this.orienter) : undefined,
+      route:
+        closed && entry.row !== 0
+          ? routeOf(stations).filter((node, place, all) => place < 2 || node !== all[place - 2])
+          : undefined,
+    };
+  }
+
+  private hedge({ stakes, shrubbery, weight }: Hedge): HedgeView {
+    const text = (faces?: readonly Face[]): string | undefined =>
+      faces?.map((face) => this.orienter.face(face)).join(', ');
+    return {
+      stakes: stakes?.map(verticesOf),
+      shrubbery: shrubbery?.map(verticesOf),
+      stakesText: text(stakes),
+      shrubberyText: text(shrubbery),
+      weight: String(weight),
+    };
+  }
+
+  /** Δ_λ. */
+  delta(path: Path): bigint {
+    const stations = stationsOf(this.study, path);
+    const factors = stations.map(({ complex, repeat }, place) => ({
+      factor: deltaAt(this.splitting, complex, faceSize(this.entry.column), positionOf(place, stations.length)),
+      repeat,
+    }));
+    const bits = factors.reduce(
+      (sum, { factor, repeat }) => sum + repeat * Math.log2(Math.min(Number(factor), 1e300)),
+      0,
+    );
+    requireDigits(bits, () => 'The number of hedgerows');
+    return factors.reduce(
+      (delta, { factor, repeat }) => (factor === 1n ? delta : delta * factor ** BigInt(repeat)),
+      1n,
+    );
+  }
+
+  hedgerows(path: Path): HedgerowsView {
+    const stations = ends(stationsOf(this.study, path));
+    const size = faceSize(this.entry.column);
+    return {
+      delta: String(this.delta(path)),
+      stations: stations.map(({ complex }, place) => {
+        const position = positionOf(place, stations.length);
+        const [hedges, more] = firstOf(hedgesAt(this.splitting, complex, size, position), MOST_HEDGES);
+        return {
+          delta: String(deltaAt(this.splitting, complex, size, position)),
+          hedges: hedges.map((hedge) => this.hedge(hedge)),
+          more,
+        };
+      }),
+    };
+  }
+
+  fences(path: Path, count: number): FencesView {
+    const { study, orienter } = this;
+    const { to, from, row, column } = this.entry;
+    if (distance(to, from) > LONGEST_FENCE) {
+      throw new Refusal(
+        'unsupported',
+        `Fences are shown along at most ${LONGEST_FENCE} steps, and ${degreeLabel(to)} is farther from ${degreeLabel(from)}.`,
+      );
+    }
+    const points = pointsOf(path);
+    const [first, more] = firstOf(fences(this.splitting, points, row, column), count);
+    const shown = first.reduce<Scalar>((sum, { weight }) => study.field.add(sum, weight), 0);
+    const total = this.times(this.weightOf(path), this.delta(path));
+    return {
+      points: points.map((degree) => this.station(degree, 1)),
+      fences: first.map(({ weight, links }) => ({
+        weight: this.shown(weight),
+        links: links.map((link) => ({
+          from: orienter.face(link.from),
+          to: orienter.face(link.to),
+          weight: scalarText(orienter.turned(link.weight, link.from, link.to)),
+          sign: link.sign * orienter.sign(link.to),
+          hedge: this.hedge(link.hedge),
+        })),
+      })),
+      more,
+      shown: this.shown(shown),
+      rest: this.shown(study.field.add(total, negate(shown))),
+      total: this.shown(total),
+    };
+  }
+}

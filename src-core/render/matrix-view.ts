@@ -1,0 +1,260 @@
+import { isBelow, offset, sameDegree, type Degree } from '../ideal/degree';
+import { bettiNumbers, bettiPlaces } from '../koszul/betti';
+import { linearly } from '../koszul/chain';
+import { verticesOf, type Face } from '../koszul/face';
+import { Refusal } from '../limits';
+import { scalarText, type Scalar } from '../linear/scalar';
+import { memo, oncePer } from '../memo';
+import { partitionPoint } from '../search';
+import type { Study } from '../study';
+import { blocksFrom, type Block } from '../sylvan/blocks';
+import { requireRationalBetti } from '../sylvan/characteristic';
+import { resolve } from '../sylvan/resolution';
+import type { Kind } from '../sylvan/splitting';
+import { Orienter, type Orientation } from './orientation';
+import { abbreviated, PLAIN, Speller, TEX } from './spelling';
+
+/** `chains`: the paper's sylvan matrices, on faces. `ring`: matrices over the ring, on homology bases. */
+export type Form = 'chains' | 'ring';
+
+export interface Display {
+  readonly kind: Kind;
+  readonly form: Form;
+  readonly orientation: Orientation;
+}
+
+/** From `start` up to, but not including, `end`. */
+export type Interval = readonly [start: number, end: number];
+
+/** A row or a column: the `place`-th of the `count` that its degree has. */
+export interface Line {
+  readonly degree: Degree;
+  readonly place: number;
+  readonly count: number;
+  readonly tex: string;
+  /** On chains. */
+  readonly face?: readonly number[];
+}
+
+/** An entry that is not zero, or that is refused. Long numbers are abbreviated. */
+export interface Cell {
+  readonly row: number;
+  readonly column: number;
+  readonly tex: string;
+  readonly text: string;
+}
+
+/** A part of the map F_(i−1) ← F_i. */
+export interface MatrixWindow {
+  readonly rows: readonly Line[];
+  readonly columns: readonly Line[];
+  readonly cells: readonly Cell[];
+  /** Why some blocks have no entries. */
+  readonly refusal?: string;
+}
+
+const layouts = oncePer<Study, Partial<Record<Form, number[][]>>>(() => ({}));
+
+/** For each module, the first line of each Betti degree, and then the number of lines. */
+function layoutOf(study: Study, form: Form): number[][] {
+  return (layouts(study)[form] ??= bettiNumbers(study).map((module, i) => {
+    const starts = [0];
+    for (const { degree, rank } of module) {
+      starts.push(
+        starts[starts.length - 1] +
+          (form === 'ring' || i === 0 ? rank : study.koszul(degree).faces(i, study.budget).length),
+      );
+    }
+    return starts;
+  }));
+}
+
+/** The number of lines of each module. It refuses where the display does not exist. */
+export function lineCounts(study: Study, { kind, form }: Display): number[] {
+  if (form === 'ring') resolve(study, kind);
+  else if (kind === 'canonical') requireRationalBetti(study);
+  return layoutOf(study, form).map((starts) => starts[starts.length - 1]);
+}
+
+/** Where to look for a degree in F_(i−1) ← F_i: its own line, and a line of the other side that it can reach. */
+export function lineOf(
+  study: Study,
+  form: Form,
+  i: number,
+  degree: Degree,
+): { row: number; column: number } | undefined {
+  const [betti, places, layout] = [bettiNumbers(study), bettiPlaces(study), layoutOf(study, form)];
+  let [row, column] = [places[i - 1].find(degree), places[i].find(degree)];
+  if (row < 0 && column < 0) return undefined;
+  if (row < 0) row = betti[i - 1].findIndex((a) => isBelow(a.degree, degree));
+  else if (column < 0) column = betti[i].findIndex((b) => isBelow(degree, b.degree));
+  return { row: layout[i - 1][Math.max(0, row)], column: layout[i][Math.max(0, column)] };
+}
+
+const knownBlocks = oncePer<Study, Map<string, Block | Refusal>>(() => new Map());
+
+/** The blocks out of b. One that is refused for its own entries leaves the others standing. */
+function blocksOrRefusals(
+  study: Study,
+  kind: Kind,
+  i: number,
+  b: Degree,
+  targets: readonly Degree[],
+): (Block | Refusal)[] {
+  const known = knownBlocks(study);
+  const key = (a: Degree): string => `${kind} ${i} ${a} ${b}`;
+  const missing = targets.filter((a) => !known.has(key(a)));
+  try {
+    if (missing.length > 0) for (const block of blocksFrom(study, kind, i, b, missing)) known.set(key(block.to), block);
+  } catch (error) {
+    if (!(error instanceof Refusal) || error.reason === 'work') throw error;
+    if (missing.length === 1) known.set(key(missing[0]), error);
+    else for (const a of missing) blocksOrRefusals(study, kind, i, b, [a]);
+  }
+  return targets.map((a) => known.get(key(a))!);
+}
+
+class Windows {
+  private readonly tex: Orienter;
+  private readonly plain: Speller;
+
+  constructor(
+    private readonly study: Study,
+    private readonly display: Display,
+  ) {
+    this.tex = new Orienter(new Speller(study.ideal.ring, TEX), display.orientation);
+    this.plain = new Speller(study.ideal.ring, PLAIN);
+  }
+
+  lines(i: number, [start, end]: Interval): Line[] {
+    const { study, display } = this;
+    const starts = layoutOf(study, display.form)[i];
+    return Array.from({ length: Math.max(0, Math.min(end, starts[starts.length - 1]) - start) }, (_, at) => {
+      const band = partitionPoint(starts.length, (place) => starts[place] <= start + at) - 1;
+      const { degree } = bettiNumbers(study)[i][band];
+      const line = { degree, place: start + at - starts[band], count: starts[band + 1] - starts[band] };
+      if (display.form === 'chains') {
+        const face = this.faces(i, degree)[line.place];
+        return { ...line, tex: this.tex.face(face), face: verticesOf(face) };
+      }
+      const { cycle } = resolve(study, display.kind).modules[i][start + at];
+      return { ...line, tex: cycle.size > 4 ? `\\zeta_{${line.place + 1}}` : this.tex.chain(cycle) };
+    });
+  }
+
+  private faces(i: number, degree: Degree): Face[] {
+    return this.tex.sorted(this.study.koszul(degree).faces(i, this.study.budget));
+  }
+
+  private cell(row: number, column: number, x: Scalar, monomial: Degree = []): Cell {
+    const [tex, text] = [this.tex.speller, this.plain].map((speller) => speller.term(x, speller.monomial(monomial)));
+    return { row, column, tex: abbreviated(tex, '\\ldots '), text: abbreviated(text) };
+  }
+
+  overRing(i: number, [top, bottom]: Interval, [left, right]: Interval): Cell[] {
+    const { modules, differentials } = resolve(this.study, this.display.kind);
+    return differentials[i - 1].slice(left, right).flatMap(({ indices, values }, at) =>
+      indices.flatMap((row, place) => {
+        if (row < top || row >= bottom) return [];
+        return this.cell(
+          row,
+          left + at,
+          values[place],
+          offset(modules[i - 1][row].degree, modules[i][left + at].degree),
+        );
+      }),
+    );
+  }
+
+  onChains(
+    i: number,
+    rows: readonly Line[],
+    top: number,
+    columns: readonly Line[],
+    left: number,
+  ): Pick<MatrixWindow, 'cells' | 'refusal'> {
+    const cells: Cell[] = [];
+    let refusal: string | undefined;
+    const bands = new Map<Degree, Face[]>();
+    columns.forEach(({ degree: b, place }, c) => {
+      const targets = [...new Set(rows.map(({ degree }) => degree))].filter((a) => isBelow(a, b));
+      const blocks = blocksOrRefusals(this.study, this.display.kind, i, b, targets);
+      const column = memo(bands, b, () => this.faces(i, b))[place];
+      rows.forEach(({ degree: a, place: row }, r) => {
+        const block = blocks[targets.indexOf(a)];
+        if (block instanceof Refusal) {
+          refusal ??= block.message;
+          cells.push({ row: top + r, column: left + c, tex: '?', text: block.message });
+        } else if (block) {
+          const x = block.entries[row][block.columns.indexOf(column)];
+          if (x !== 0) cells.push(this.cell(top + r, left + c, this.tex.turned(x, column)));
+        }
+      });
+    });
+    return { cells, refusal };
+  }
+}
+
+/** Only the blocks that the window meets are computed. */
+export function matrixWindow(
+  study: Study,
+  display: Display,
+  i: number,
+  down: Interval,
+  across: Interval,
+): MatrixWindow {
+  const windows = new Windows(study, display);
+  const [rows, columns] = [windows.lines(i - 1, down), windows.lines(i, across)];
+  if (display.form === 'ring') return { rows, columns, cells: windows.overRing(i, down, across) };
+  return { rows, columns, ...windows.onChains(i, rows, down[0], columns, across[0]) };
+}
+
+/** How a coefficient over the ring comes from a sylvan matrix D: D(cycle) is the coefficient times `target`, and more. */
+export interface Induced {
+  readonly cycle: string;
+  readonly image: string;
+  readonly target: string;
+  readonly coefficient: string;
+  readonly entry: string;
+  /** Whether the target's degree has other basis elements. */
+  readonly others: boolean;
+}
+
+export function induced(study: Study, display: Display, i: number, row: number, column: number): Induced {
+  const { modules, differentials } = resolve(study, display.kind);
+  const orienter = new Orienter(new Speller(study.ideal.ring, TEX), display.orientation);
+  const { speller } = orienter;
+  const [target, source] = [modules[i - 1][row], modules[i][column]];
+  const { indices, values } = differentials[i - 1][column];
+  const x = values[indices.indexOf(row)] ?? 0;
+  const [block] = blocksFrom(study, display.kind, i, source.degree, [target.degree]);
+  const image = linearly(
+    study.field,
+    source.cycle,
+    (face) => new Map(block.rows.map((to, r) => [to, block.entries[r][block.columns.indexOf(face)]])),
+  );
+  return {
+    cycle: orienter.chain(source.cycle),
+    image: abbreviated(orienter.chain(image), '\\ldots '),
+    target: orienter.chain(target.cycle),
+    coefficient: scalarText(x),
+    entry: abbreviated(speller.term(x, speller.monomial(offset(target.degree, source.degree))), '\\ldots '),
+    others: modules[i - 1].some((other) => other !== target && sameDegree(other.degree, target.degree)),
+  };
+}
+
+/** For each F_i, the pairs of places among the first Betti degrees of F_(i−1) and F_i whose block is not zero. */
+export function nonzeroBlocks(study: Study, kind: Kind, most: number): [to: number, from: number][][] {
+  const { modules, differentials } = resolve(study, kind);
+  const places = bettiPlaces(study);
+  return differentials.map((columns, below) => {
+    const pairs = new Map<string, [number, number]>();
+    columns.slice(0, layoutOf(study, 'ring')[below + 1][most]).forEach(({ indices }, c) => {
+      const from = places[below + 1].find(modules[below + 1][c].degree);
+      for (const to of indices.map((row) => places[below].find(modules[below][row].degree))) {
+        if (to < most) pairs.set(`${to} ${from}`, [to, from]);
+      }
+    });
+    return [...pairs.values()];
+  });
+}

@@ -1,0 +1,52 @@
+import type { Ideal } from '../ideal/ideal';
+import { bettiNumbers, type BettiNumbers } from '../koszul/betti';
+import { gradedBetti, invariants } from '../koszul/invariants';
+import type { Study } from '../study';
+import { bettiTable, hilbertSeriesParts, type BettiTable, type Subject } from './betti-table';
+import { Speller, TEX } from './spelling';
+import { MOST_DRAWN } from './staircase/scene';
+
+/** Where there is no staircase, the panel shows this many Betti degrees of each module at most. */
+export const MOST_IN_A_COLUMN = 200;
+
+/** What the panel shows of an ideal before it asks for any matrix. */
+export interface Overview {
+  /** Without its generators unless it has a staircase. */
+  readonly ideal: Ideal;
+  readonly hasStaircase: boolean;
+  /** All of them for a staircase, and otherwise the first of each module. */
+  readonly betti: BettiNumbers;
+  readonly degreeCounts: readonly number[];
+  readonly tables: Readonly<Record<Subject, BettiTable>>;
+  /** Of S/I, unless that is zero. */
+  readonly invariants?: {
+    readonly projectiveDimension: number;
+    readonly regularity: string;
+    readonly depth: number;
+    readonly dimension: number;
+    readonly linear: boolean;
+    readonly hilbertSeries: string;
+  };
+}
+
+export function overview(study: Study): Overview {
+  const { ideal, variables } = study;
+  const betti = bettiNumbers(study);
+  study.budget.spend(100 * betti.reduce((sum, { length }) => sum + length, 0));
+  const graded = gradedBetti(betti);
+  const found = invariants(graded, variables.length);
+  const [top, bottom] = found ? hilbertSeriesParts(found.hilbertSeries, new Speller(ideal.ring, TEX), '\\cdots') : [];
+  const hasStaircase = variables.length >= 1 && variables.length <= 3 && ideal.generators.length <= MOST_DRAWN;
+  return {
+    ideal: hasStaircase ? ideal : { ...ideal, generators: [] },
+    hasStaircase,
+    betti: hasStaircase ? betti : betti.map((module) => module.slice(0, MOST_IN_A_COLUMN)),
+    degreeCounts: betti.map(({ length }) => length),
+    tables: { I: bettiTable(graded, 'I'), 'S/I': bettiTable(graded, 'S/I') },
+    invariants: found && {
+      ...found,
+      regularity: String(found.regularity),
+      hilbertSeries: bottom === '1' ? top! : `\\dfrac{${top}}{${bottom}}`,
+    },
+  };
+}

@@ -1,0 +1,114 @@
+import { degreeLabel, offset } from '../ideal/degree';
+import type { Genericity, Tie } from '../ideal/genericity';
+import type { Ideal } from '../ideal/ideal';
+import type { BettiNumbers, Torsion } from '../koszul/betti';
+import { gradedBetti, invariants, type Invariants } from '../koszul/invariants';
+import type { Block } from '../sylvan/blocks';
+import type { Resolution } from '../sylvan/resolution';
+import { aligned, bettiTable, bettiTableText, hilbertSeriesParts, type Subject } from './betti-table';
+import type { Orienter } from './orientation';
+import { plural, type Speller } from './spelling';
+
+/** A matrix over the ring with more columns or rows than this is listed column by column. */
+const MOST_COLUMNS = 12;
+const MOST_ROWS = 40;
+/** Longer lists of generators and degrees are for the JSON. */
+const MOST_LISTED = 60;
+
+function listed<T>(items: readonly T[], spell: (item: T) => string): string {
+  const more = items.length > MOST_LISTED ? [`… ${items.length - MOST_LISTED} more`] : [];
+  return [...items.slice(0, MOST_LISTED).map(spell), ...more].join(', ');
+}
+
+export function idealText({ name, generators }: Ideal, speller: Speller): string {
+  return `${name} = <${listed(generators, (g) => speller.monomial(g))}> in ${speller.ringName()}`;
+}
+
+export function genericityText(
+  { notStronglyGeneric, notGeneric }: Genericity,
+  { generators }: Ideal,
+  speller: Speller,
+): string {
+  const shared = ({ pair, variable }: Tie): string =>
+    `${pair.map((index) => speller.monomial(generators[index])).join(' and ')} share their exponent of ${speller.variable(variable)}`;
+  if (notGeneric) return `Not generic: ${shared(notGeneric)}, and no generator strictly divides their lcm.`;
+  return notStronglyGeneric ? `Generic, but not strongly generic: ${shared(notStronglyGeneric)}.` : 'Strongly generic.';
+}
+
+export function torsionText(found: readonly Torsion[]): string {
+  const primes = found.map(({ prime, degree }) => `over ZZ/${prime} in degree ${degreeLabel(degree)}`);
+  return `The Betti numbers depend on the characteristic: they differ from those over QQ ${primes.join(', and ')}.`;
+}
+
+function invariantsText(name: string, found: Invariants, speller: Speller): string[] {
+  const [top, bottom] = hilbertSeriesParts(found.hilbertSeries, speller);
+  return [
+    `S/${name} has projective dimension ${found.projectiveDimension}, regularity ${found.regularity}, depth ${found.depth} and dimension ${found.dimension}.`,
+    `Its Hilbert series is ${bottom === '1' ? top : `(${top}) / ${bottom}`}.`,
+    `The resolution of ${name} is ${found.linear ? '' : 'not '}linear.`,
+  ];
+}
+
+export function bettiText(ideal: Ideal, betti: BettiNumbers, subject: Subject, speller: Speller): string[] {
+  const graded = gradedBetti(betti);
+  const found = invariants(graded, ideal.ring.variables.length);
+  const degrees = betti.map(
+    (module, i) =>
+      `F_${i}: ${listed(module, ({ degree, rank }) => degreeLabel(degree) + (rank > 1 ? ` (rank ${rank})` : ''))}`,
+  );
+  return [
+    `Betti table of ${subject.replace('I', ideal.name)}:`,
+    ...bettiTableText(bettiTable(graded, subject)),
+    '',
+    ...degrees,
+    '',
+    ...(found ? invariantsText(ideal.name, found, speller) : [`S/${ideal.name} is zero.`]),
+  ];
+}
+
+export function blockText(stored: Block, orienter: Orienter): string[] {
+  const { i, to, from, rows, columns, entries } = orienter.block(stored);
+  const table = [
+    ['', ...columns.map((face) => orienter.face(face))],
+    ...rows.map((face, row) => [orienter.face(face), ...entries[row].map((x) => orienter.speller.number(x))]),
+  ];
+  return [
+    `${degreeLabel(to)} <- ${degreeLabel(from)}  (F_${i - 1} <- F_${i})`,
+    ...aligned(table).map((line) => `  ${line}`),
+  ];
+}
+
+function* differentialText({ modules, differentials }: Resolution, i: number, speller: Speller): Generator<string> {
+  const [targets, sources] = [modules[i - 1], modules[i]];
+  const columns = differentials[i - 1].map(({ indices, values }, c) => {
+    const entry = (row: number, at: number): string =>
+      speller.term(values[at], speller.monomial(offset(targets[row].degree, sources[c].degree)));
+    return new Map(indices.map((row, at) => [row, entry(row, at)]));
+  });
+  yield `F_${i - 1} <- F_${i}:`;
+  if (sources.length > MOST_COLUMNS || targets.length > MOST_ROWS) {
+    for (const [c, column] of columns.entries()) {
+      yield `  column ${c}: ${[...column].map(([row, entry]) => `${entry} in row ${row}`).join(', ')}`;
+    }
+    return;
+  }
+  const body = targets.map(({ degree }, row) => [
+    degreeLabel(degree),
+    ...columns.map((column) => column.get(row) ?? '.'),
+  ]);
+  for (const line of aligned([['', ...sources.map(({ degree }) => degreeLabel(degree))], ...body])) yield `  ${line}`;
+}
+
+export function* resolutionText(resolution: Resolution, orienter: Orienter): Generator<string> {
+  const { kind, modules } = resolution;
+  yield `The ${kind} sylvan resolution: ${modules.map(({ length }) => `S^${length}`).join(' <- ') || '0'}`;
+  for (const [i, module] of modules.entries()) {
+    yield '';
+    yield `F_${i} has ${plural(module.length, 'basis element')}, each a degree and a cycle:`;
+    for (const [place, { degree, cycle }] of module.entries())
+      yield `  ${place}: ${degreeLabel(degree)}  ${orienter.chain(cycle)}`;
+    if (i === 0) continue;
+    yield '';
+    yield* differentialText(resolution, i, orienter.speller);
+  }
+}

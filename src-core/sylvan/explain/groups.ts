@@ -1,0 +1,96 @@
+import { partAt } from '../../search';
+import { distance, sameDegree } from '../../ideal/degree';
+import { chainOf, contain, type Chain } from '../../koszul/chain';
+import { compareFaces } from '../../koszul/face';
+import { latticeOf, type Point } from '../../koszul/lattice';
+import { scalarText } from '../../linear/scalar';
+import { memo } from '../../memo';
+import { hasClosedForms } from '../blocks';
+import { cornersOf, type Path } from '../paths';
+import type { Splitting } from '../splitting';
+import { bundlesOf, groupOf } from './bundles';
+import { joined, type Entry, type PathGroup } from './entry';
+
+/** Bundles past this many are left out of the groups, and are accounted for as one remainder. */
+const MOST_BUNDLES = 120;
+
+/** The paths that reach a point with one and the same chain. */
+interface State {
+  readonly point: Point;
+  readonly chain: Chain;
+  readonly parents: State[];
+  count: bigint;
+}
+
+function keyOf(chain: Chain): string {
+  return [...chain]
+    .sort((a, b) => compareFaces(a[0], b[0]))
+    .map(([face, x]) => `${face}:${scalarText(x)}`)
+    .join();
+}
+
+function pathTo(state: State, index: bigint): Path {
+  const points = [state.point.degree];
+  while (state.parents.length > 0) {
+    [state, index] = partAt(state.parents, ({ count }) => count, index);
+    points.push(state.point.degree);
+  }
+  return cornersOf(points.reverse());
+}
+
+/** In any number of variables: paths that reach a point with the same chain go on together. */
+function byChains(splitting: Splitting, { to, from, row, column }: Entry): PathGroup[] {
+  const { study } = splitting;
+  const lattice = latticeOf(study);
+  const start = lattice.start(from);
+  study.budget.foresee(distance(to, from) * 10_000);
+  let level: State[] = [{ point: start, chain: splitting.rim(start.complex, chainOf(column)), parents: [], count: 1n }];
+  while (level.length > 0 && !sameDegree(level[0].point.degree, to)) {
+    const next = new Map<string, State>();
+    for (const state of level) {
+      to.forEach((exponent, k) => {
+        if (state.point.degree[k] === exponent) return;
+        const point = lattice.step(state.point, k);
+        const arrived = contain(study.field, state.chain, k);
+        const last = sameDegree(point.degree, to);
+        const chain = last ? splitting.circuit(point.complex, arrived) : splitting.shrub(point.complex, arrived);
+        if (chain.size === 0) return;
+        study.budget.spend(3000 + 300 * chain.size);
+        const merged = memo(next, `${point.degree} ${keyOf(chain)}`, (): State => ({
+          point,
+          chain,
+          parents: [],
+          count: 0n,
+        }));
+        merged.parents.push(state);
+        merged.count += state.count;
+      });
+    }
+    level = [...next.values()];
+  }
+  return level.map((state) => ({
+    weight: state.chain.get(row) ?? 0,
+    count: state.count,
+    path: (index) => pathTo(state, index),
+  }));
+}
+
+/** Whether the paper's theorems in three variables give the entry. */
+export function byTheorems({ kind }: Splitting, { from }: Entry): boolean {
+  return kind === 'canonical' && hasClosedForms(from);
+}
+
+/** Paths of an entry, grouped by weight. Any path that is in no group is in the remainder that the caller states. */
+export function pathGroups(splitting: Splitting, entry: Entry): PathGroup[] {
+  const { study } = splitting;
+  let parts: PathGroup[];
+  if (byTheorems(splitting, entry)) {
+    const bundles = bundlesOf(study, entry);
+    parts = Array.from({ length: Math.min(bundles.count, MOST_BUNDLES) }, (_, index) =>
+      groupOf(study, bundles.at(index), entry),
+    );
+  } else parts = byChains(splitting, entry);
+  const byWeight = new Map<string, PathGroup[]>();
+  for (const part of parts) memo(byWeight, scalarText(part.weight), (): PathGroup[] => []).push(part);
+  return [...byWeight.values()].map(joined).sort((a, b) => Number(a.weight === 0) - Number(b.weight === 0));
+}
