@@ -14,6 +14,7 @@ import { DEFAULT_SETTINGS, withSettings, type Context } from './context';
 import { codeActions } from './features/code-actions';
 import { codeLenses } from './features/code-lens';
 import { diagnostics } from './features/diagnostics';
+import { EDITING_CAPABILITIES, registerEditing } from './features/editing';
 import { hover } from './features/hover';
 import { focus, reveal, toggleGenerator } from './features/panel';
 import { PLAIN_COMMANDS, showAsFile } from './features/plain-commands';
@@ -93,6 +94,7 @@ function retry(): void {
 
 function capabilities(): ServerCapabilities {
   return {
+    ...EDITING_CAPABILITIES,
     textDocumentSync: TextDocumentSyncKind.Incremental,
     hoverProvider: true,
     codeLensProvider: {},
@@ -129,6 +131,7 @@ connection.onCodeLens(({ textDocument }) =>
 connection.onCodeAction(({ textDocument, range, context: { only } }) =>
   onFile(textDocument, (model) => codeActions(model, range, only)),
 );
+registerEditing(connection, onFile, context);
 connection.onExecuteCommand(async ({ command, arguments: given }) => {
   if (command === 'sylvan.cancel') return cancel();
   if (command === 'sylvan.retry') return retry();
