@@ -37,11 +37,10 @@ function statement(script: Script): Value | undefined {
 /** CoCoA 4 runs variables together, as in yz^3: its variables are single small letters, and other names are not. */
 function letter(script: Script): Value | undefined {
   const { value, session } = script;
-  if (!/^[a-z]{2,}$/.test(value) || !session.ring.declared || session.isVariable(value)) return undefined;
+  if (!/^[a-z]{2,40}$/.test(value) || !session.ring.declared || session.isVariable(value)) return undefined;
   if (session.bindings.has(value) || Object.hasOwn(FUNCTIONS, value)) return undefined;
-  const isStem = (stem: string): boolean =>
-    session.ring.variables.some((name) => name === stem || name.startsWith(`${stem}_`));
-  return [...value].every(isStem) ? script.letter() : undefined;
+  const isStem = session.ring.variables.some((name) => name[0] === value[0] && (name[1] ?? '_') === '_');
+  return isStem ? script.letter() : undefined;
 }
 
 const FUNCTIONS: Record<string, Builtin> = {

@@ -11,7 +11,7 @@ import { Damage, type Verdict } from './notation';
 import { oscar } from './oscar';
 import { pdf } from './pdf';
 import { sage } from './sage';
-import { cleaned } from './shared/mapped-text';
+import { cleaned, type MappedText } from './shared/mapped-text';
 import { outlineOf } from './shared/outline';
 import type { Reader } from './shared/reader';
 import { Session } from './shared/session';
@@ -38,7 +38,21 @@ const READERS: readonly Reader[] = [
 ];
 
 /** A ring line of an .ideal file, which no other system writes. */
-const RING_LINE = /(^|; ?)ring ?(\[|(QQ?|ZZ?) ?([[/]|$))/m;
+const RING_LINE = /(^|; ?)ring\b([^=;\n]*[[/]| (QQ?|ZZ?)$)/m;
+
+/** Questions in the .ideal language that the user typed under a paste. They mean nothing to any other system. */
+function apartFromQuestions(whole: MappedText): { source: MappedText; questions: MappedText[] } {
+  const questions: MappedText[] = [];
+  let end = whole.text.length;
+  while (end > 0) {
+    const start = whole.text.lastIndexOf('\n', end - 1);
+    const line = whole.slice(start + 1, end).trim();
+    if (/^(degree \(?\d|entry [\d(].*(<-|←))/.test(line.text)) questions.push(line);
+    else if (!line.isBlank) break;
+    end = Math.max(0, start);
+  }
+  return { source: whole.slice(0, end), questions: questions.reverse() };
+}
 
 /** The verdict of the first reader that recognises the text, or nothing if it is for the .ideal grammar. */
 export function readNotation(text: string): Verdict | undefined {
@@ -47,10 +61,10 @@ export function readNotation(text: string): Verdict | undefined {
   if (!reader) return undefined;
   const { system } = reader;
   try {
-    const source = cleaned(text);
+    const { source, questions } = apartFromQuestions(cleaned(text));
     const session = new Session(source.text);
     reader.read(source, session);
-    return { kind: 'converted', system, ...session.write() };
+    return { kind: 'converted', system, ...session.write(questions) };
   } catch (error) {
     if (!(error instanceof Damage)) throw error;
     return { kind: 'damaged', system, message: error.message, offset: error.offset };

@@ -64,7 +64,21 @@ const elements: Builtin = (args, _, at) => {
 function map(script: Script): Value {
   if (!script.is('(')) throw script.unexpected('“(”');
   let place = 0;
-  return list(script.bracketed(() => (place++ < 2 ? (script.skipTo(','), list([])) : script.expression())));
+  const item = (): Value => {
+    if (place++ >= 2) return script.expression();
+    script.skipTo(',');
+    return list([]);
+  };
+  return list(script.bracketed(item), 'generators');
+}
+
+function statement(script: Script): Value | undefined {
+  const { at, value } = script;
+  if (script.peek(/[a-z][a-z\d']*_\d+ *=(?![=>])/iy)) {
+    throw new Damage(`Indexed names of ideals are not read. Write ${value}1 in place of ${value}_1.`, at);
+  }
+  // Macaulay2 reads a file only as far as `end`.
+  return script.match(/end *(?=\n|--|$)[^]*/y) ? { kind: 'inert' } : undefined;
 }
 
 export const MACAULAY2: Dialect = {
@@ -79,7 +93,15 @@ export const MACAULAY2: Dialect = {
   adjacency: 'applies',
   inert: INERT,
   ring,
-  forms: { QQ: () => common.RATIONALS, ZZ: (script, at) => script.residues(at), map },
+  forms: {
+    QQ: () => common.RATIONALS,
+    RR: common.notAField,
+    CC: common.notAField,
+    frac: common.notAField,
+    symbol: (script, at) => ({ kind: 'name', word: script.take(), indices: [], at }),
+    ZZ: (script, at) => script.residues(at),
+    map,
+  },
   functions: {
     ideal,
     monomialIdeal: ideal,
@@ -92,7 +114,7 @@ export const MACAULAY2: Dialect = {
     generators: common.generators,
     mingens: common.generators,
     vars,
-    matrix: elements,
+    matrix: (args, session, at) => list([elements(args, session, at)], 'generators'),
     entries: elements,
     flatten: (args, session, at) =>
       args[0]?.kind === 'list' && args[0].form === 'generators' ? args[0] : list(session.flatten(args, at)),
@@ -103,24 +125,15 @@ export const MACAULAY2: Dialect = {
     ring: (args, _, at) => ({ kind: 'ring', ring: common.onlyIdeal(args, at).ring }),
     use: (args, session, at) => ({ kind: 'ring', ring: session.use(common.onlyRing(args, at)) }),
   },
-  statement(script) {
-    const { at, value } = script;
-    if (script.peek(/[a-z][a-z\d']*_\d+ *=(?![=>])/iy)) {
-      throw new Damage(`Indexed names of ideals are not read. Write ${value}1 in place of ${value}_1.`, at);
-    }
-    if (!script.match(/end *(?=\n|--|$)/y)) return undefined;
-    // Macaulay2 reads a file only as far as `end`.
-    script.match(/[^]+/y);
-    return { kind: 'inert' };
-  },
+  statement,
 };
 
-const RING = /(^|[=;] ?)(\(?(QQ|ZZ ?\/ ?\w+|GF ?\(?\d+\)?|kk)\)? ?\[|ZZ ?\/ ?\d)/m;
-const IDEAL = /\bmonomialIdeal ?[({"a-z\d]|\bideal ?["{]|\bideal[ (](matrix|map|vars)\b/;
+const RING = /(^|[=;] ?)(\(?(QQ|RR|CC|ZZ|ZZ ?\/ ?\w+|GF ?\(?\d+\)?|kk)\)? ?\[|ZZ ?\/ ?\d)/m;
+const IDEAL = /\bmonomialIdeal ?[({"\w]|\bideal ?["{]|\bideal[ (](matrix|map|vars)\b/;
 
 export const macaulay2Input: Reader = {
   system: 'Macaulay2',
   recognises: (outline) =>
-    !/= ?</.test(outline) && (RING.test(outline) || IDEAL.test(outline) || /^matrix ?\{/.test(outline)),
+    !/= ?<|^ring \w+ ?=/m.test(outline) && (RING.test(outline) || IDEAL.test(outline) || /^matrix ?\{/.test(outline)),
   read: (source, session) => void new Script(source, MACAULAY2, session).run(),
 };

@@ -1,3 +1,4 @@
+import { memo } from '../../memo';
 import { Damage } from './notation';
 import { joined, TextBuilder, type MappedText } from './shared/mapped-text';
 import { quotientRing } from './shared/values';
@@ -15,7 +16,7 @@ export function isRule({ text }: MappedText): boolean {
 }
 
 export function isScriptRow({ text }: MappedText): boolean {
-  return /^ *\d(?:[\d ]|,(?=\d))*$/.test(text.length > 5000 ? text.slice(0, 5000).replace(/,$/, '') : text);
+  return /^ *\d/.test(text) && !/[^\d ,]|,(?!\d)/.test(text);
 }
 
 function misaligned(at: number): Damage {
@@ -41,7 +42,7 @@ function body(row: MappedText, margin: number): MappedText {
 /** A string is wrapped with no rule, at a blank that is dropped or else anywhere. */
 export function unwrapped(rows: readonly MappedText[]): MappedText {
   const pieces = rows.map((row) => row.trim());
-  return joined(pieces, '\n').replace(/(deal|matrix)?\n/g, ([, head]) => (head ? `${head} ` : ''));
+  return joined(pieces, '\n').replace(/(deal(?:\}\\)?|matrix)?\n/g, ([, head]) => (head ? `${head} ` : ''));
 }
 
 function netOf(rows: readonly MappedText[], place: number, margin: number): Net {
@@ -80,6 +81,8 @@ function linear({ above, baseline, below }: Net): MappedText {
   const builder = new TextBuilder();
   const token = /[a-zΑ-Ωα-ω][a-zΑ-Ωα-ω\d']*|\d+|-+|[^]/iy;
   const isClear = (row: string, from: number, to: number): boolean => !/\S/.test(row.slice(from, to));
+  const hasIndex = new Map<string, boolean>();
+  const factors = new Set<string>();
   let [previous, endsFactor] = ['', false];
   for (let column = 0; column < text.length;) {
     token.lastIndex = column;
@@ -110,9 +113,14 @@ function linear({ above, baseline, below }: Net): MappedText {
       if (!fits || !isClear(text, column, column + width) || !/^\d*$/.test(exponent) || /^(0|1$)/.test(exponent)) {
         throw misaligned(baseline.origin(at));
       }
+      // In Macaulay2, x and x_1 are never both variables, and no monomial shows a variable twice.
+      const isSound = memo(hasIndex, written, () => !!index) === !!index && !(exponent && factors.has(written + index));
+      if (!isSound) throw lostRow(baseline.origin(at));
+      factors.add(written + index);
       piece += (index && `_(${index})`) + (exponent && `^${exponent}`);
       column += width;
     }
+    if (',+-'.includes(written)) factors.clear();
     builder.add(isName && endsFactor ? `*${piece}` : piece, at);
     [previous, endsFactor] = [written, isName || isFraction || /^\d/.test(written)];
   }

@@ -45,7 +45,8 @@ function takeRowsAbove(rows: MappedText[], line: MappedText, isOutput: boolean):
 function cellsOf(source: MappedText): { preamble: MappedText[]; cells: Cell[] } {
   const preamble: MappedText[] = [];
   const cells: Cell[] = [];
-  let rows = preamble;
+  // The rows of the current block, of which those after its label may belong to the next.
+  let [rows, firstFree] = [preamble, 0];
   for (const line of source.pieces(/^.*/gm)) {
     const label = LABEL.exec(line.text);
     if (!label) {
@@ -53,7 +54,10 @@ function cellsOf(source: MappedText): { preamble: MappedText[]; cells: Cell[] } 
       continue;
     }
     const part = label[1] === 'i' ? 'input' : label[2] === '=' ? 'output' : 'type';
-    rows = part === 'input' ? [] : takeRowsAbove(rows, line, part === 'output');
+    const free = rows.splice(firstFree);
+    const above = part === 'input' ? [] : takeRowsAbove(free, line, part === 'output');
+    for (const row of free) rows.push(row);
+    [rows, firstFree] = [above, above.length + 1];
     const last = cells.at(-1);
     if (!last || part === 'input' || (part === 'output' && (last.output || last.type))) cells.push({});
     const margin = label[0].length;
@@ -125,11 +129,16 @@ function readOutput(session: Session, { output, type }: Cell, name: string | und
   return session.assign(name, evaluate(session, output), at);
 }
 
+/** What `print` shows has no label, and so stands among the lines of its input. */
+function typedLines(rows: readonly MappedText[]): MappedText {
+  return joined(/^print\b[^;]*;?$/.test(rows[0].text.trim()) ? rows.slice(0, 1) : rows, '\n');
+}
+
 function runInput(session: Session, { rows }: Block): Value {
   const error = rows.find(({ text }) => /^\S+:\d+:\d+.*error/.test(text.slice(0, 200)));
   if (error) throw failedStatement(error.at);
-  session.trustsNames = true;
-  return new Script(joined(rows, '\n'), MACAULAY2, session).run();
+  session.trustsNames = false;
+  return new Script(typedLines(rows), MACAULAY2, session).run();
 }
 
 /** The input says how an ideal was made, so it is preferred. The output serves where the input is not understood. */
@@ -157,33 +166,43 @@ function readCell(session: Session, cell: Cell): Value | undefined {
   }
 }
 
+/** An output that `print` showed, or whose label was not copied. */
+function unlabelled(lines: readonly MappedText[]): Block | undefined {
+  const rows = lines.filter((row) => !row.isBlank);
+  const labelled = rows.findIndex((row) => !isScriptRow(row));
+  return labelled < 0 ? undefined : { rows, labelled, margin: rows[labelled].text.search(/\S/) };
+}
+
 function read(source: MappedText, session: Session): void {
   const { preamble, cells } = cellsOf(source);
-  if (cells.length === 0 || !(cells[0].input || cells[0].output)) {
-    const rows = preamble.filter((row) => !row.isBlank);
-    const labelled = rows.findIndex((row) => !isScriptRow(row));
-    const margin = Math.max(0, rows[labelled]?.text.search(/\S/) ?? 0);
-    const output = labelled < 0 ? undefined : { rows, labelled, margin };
-    cells[0] = { ...cells[0], output };
-  } else if (preamble.some(({ text }) => text.includes('=')))
-    new Script(joined(preamble, '\n'), MACAULAY2, session).run();
+  const typed = preamble.findLastIndex(({ text }) => text.includes('=')) + 1;
+  const isLabelled = cells[0]?.input ?? cells[0]?.output;
+  if (typed > 0) new Script(joined(isLabelled ? preamble : preamble.slice(0, typed), '\n'), MACAULAY2, session).run();
+  if (!isLabelled) cells[0] = { ...cells[0], output: unlabelled(preamble.slice(typed)) };
   for (const cell of cells) {
     const value = readCell(session, cell);
     if (cell.output) session.bindings.set('oo', value ?? INERT);
   }
 }
 
-const LABELLED = /^(i\d+ :( |$)|o\d+ (=(?! ?<)|: [A-Z]))/m;
-const UNDER_EXPONENTS = /^\d[\d ]*\n((ideal|monomialIdeal)\b|\{[a-z]|\([^,\n]* [^\n]*[,)]$)/m;
-/** `ideal (x y, z )`: only a script that is not there explains a blank before a comma or the last bracket. */
-const WITH_GAPS = /^(ideal|monomialIdeal) \((?! )[^^\n]*[a-z\d] [,)]/i;
-const OVER_INDICES = /^((ideal|monomialIdeal)[ (]|\{)[^\n]*[^,(\n]\n\d[\d ,]*$/m;
+const LABELLED = /^(i\d+ :( |$)|o\d+ (=|: [A-Z]))/m;
+const RING_LINE = /^\w+ ?= ?[\w/()]+ ?\[.*\];?\n/;
 
-export const macaulay2Output: Reader = {
-  system: 'Macaulay2',
-  recognises: (outline) =>
-    (LABELLED.test(outline) && !/^ring /.test(outline)) ||
-    [UNDER_EXPONENTS, WITH_GAPS, OVER_INDICES].some((pattern) => outline.search(pattern) === 0) ||
-    (MATRIX_HEAD.test(outline) && /^[^|]*\| \S/.test(outline)),
-  read,
-};
+/** The starts of an output that has no label. */
+const UNLABELLED = [
+  // Under its exponents.
+  /^(?![01]\n)\d[\d ]*\n((ideal|monomialIdeal)\b|\{[a-z]|\(.* .*[,)](\n|$))/,
+  // Over its indices.
+  /^((ideal|monomialIdeal)[ (]|\{).*[^,(\n]\n\d[\d ,]*(\n|$)/,
+  // With blanks that only a lost row explains, as in `ideal (x y, z )`.
+  /^((ideal|monomialIdeal) \((?! )[^^\n]*[a-z\d] [,)]|(monomialIdeal ?\(|\{)(?! )(?=[^^]*$).*[a-z\d] [,})a-z])/,
+  /^(image |cokernel )?(\{[-\d, ]+\} )?\| \S/,
+];
+
+function recognises(outline: string): boolean {
+  if (/= ?<|^ring /m.test(outline)) return false;
+  const output = outline.replace(RING_LINE, '');
+  return LABELLED.test(outline) || UNLABELLED.some((pattern) => pattern.test(output));
+}
+
+export const macaulay2Output: Reader = { system: 'Macaulay2', recognises, read };

@@ -1,3 +1,4 @@
+import { Damage } from './notation';
 import { badArguments } from './shared/builtins';
 import { indexed } from './shared/operations';
 import type { Reader } from './shared/reader';
@@ -34,6 +35,8 @@ export const mathematica: Reader = {
     const input = hasInput
       ? inputOf(source, /^ *In\[\d+\]:=/)
       : source.replace(/^ *(In\[\d+\]:=.*|Out\[\d+\](\/\/InputForm)?=)/gm, '');
+    const [gap] = hasInput || input.text.includes('^') ? [] : input.pieces(/\w(?:  | [,}])/g);
+    if (gap) throw new Damage('The exponents of this output were on a line above it. Paste its InputForm.', gap.at);
     new Script(input, MATHEMATICA, session).run();
   },
 };
@@ -41,6 +44,7 @@ export const mathematica: Reader = {
 /** `{x^2*y, z}` or `[x^2*y, z]`, as many systems print a list. */
 export const plainList: Reader = {
   system: 'a list of monomials',
-  recognises: (outline) => /^[{[]\s?[a-z][^=<]*[}\]];?$/i.test(outline),
-  read: (source, session) => void new Script(source.replace(/(?:#|--|\/\/).*/g, ''), MATHEMATICA, session).run(),
+  recognises: (outline) => /^(QQMPolyRingElem)?[{[]\s?[a-z][^=<]*[}\]];?$/i.test(outline),
+  read: (source, session) =>
+    void new Script(source.replace(/(?:#|--|\/\/).*|QQMPolyRingElem/g, ''), MATHEMATICA, session).run(),
 };

@@ -81,7 +81,12 @@ const OSCAR: Dialect = {
     graded_polynomial_ring: polynomialRing,
     PolynomialRing: polynomialRing,
     GF: common.finiteField,
-    ideal: common.ideal,
+    // A fragment may name a ring that it does not define.
+    ideal: (args, session, at) =>
+      session.ideal(
+        args[0]?.kind === 'name' && args[1]?.kind === 'list' && !session.ring.declared ? args.slice(1) : args,
+        at,
+      ),
     intersect: common.intersection,
     quotient: common.quotient,
     radical: common.radical,
@@ -128,6 +133,11 @@ export const oscar: Reader = {
     const isOutput =
       !/olynomial_?[rR]ing *\(|QQ\[/.test(source.text) && source.lines().some(({ text }) => HEADING.test(text));
     if (isOutput) readOutput(source, session);
-    else new Script(inputOf(source, /^ *julia>/), OSCAR, session).run();
+    else
+      new Script(
+        inputOf(source, /^ *julia>/).replace(/; ?(?=(cached|ordering|internal_ordering) ?=)/g, ','),
+        OSCAR,
+        session,
+      ).run();
   },
 };

@@ -65,7 +65,7 @@ const SAGE: Dialect = {
     /^(print|show|latex|groebner_basis|dimension|hilbert_\w+|(graded_)?free_resolution|syzygy_module|primary_decomposition|(minimal_)?associated_primes|is_\w+|ngens)$/,
   ring,
   statement,
-  forms: { QQ: () => common.RATIONALS, ZZ: notAField, RR: notAField, CC: notAField },
+  forms: { QQ: () => common.RATIONALS, ZZ: common.notAField, RR: common.notAField, CC: common.notAField },
   functions: {
     PolynomialRing: polynomialRing,
     RationalField: common.rationals,
@@ -83,10 +83,6 @@ const SAGE: Dialect = {
     inject_variables: (args, session, at) => ({ kind: 'ring', ring: session.use(common.onlyRing(args, at)) }),
   },
 };
-
-function notAField(_: Script, at: number): never {
-  throw badField(at);
-}
 
 /** `Ideal (x^2, y) of Multivariate Polynomial Ring in x, y over Rational Field`, wrapped or not. */
 function readOutput(source: MappedText, session: Session): void {

@@ -1,3 +1,4 @@
+import { Damage } from './notation';
 import * as common from './shared/builtins';
 import type { MappedText } from './shared/mapped-text';
 import { operate } from './shared/operations';
@@ -20,7 +21,7 @@ function declaredRing(script: Script, at: number): Value {
   const { session } = script;
   if (!script.eat('=')) return { kind: 'ring', ring: session.declare(DEFAULT_CHARACTERISTIC, ['x', 'y', 'z'], at) };
   if (script.peek(/\(?(QQ|ZZ *\/ *\d+)\)? *\[/y)) return script.expression();
-  const field = script.match(/\(? *(?:QQ|(?:ZZ *\/ *)?(\d+)) *\)? *,(?=\s*[(a-z])/iy);
+  const field = script.match(/\(? *(?:QQ|(?:ZZ *\/ *)?(\d+))(?: *\))? *,(?=\s*[(a-z])/iy);
   if (!field || field[0].includes('(') !== field[0].includes(')')) throw badField(script.at);
   const characteristic = Number(field[1] ?? 0) === 0 ? 0 : primeOf(Number(field[1]), at);
   const variables = new Script(
@@ -35,6 +36,14 @@ function declaredRing(script: Script, at: number): Value {
   return ring(characteristic, names, session, at);
 }
 
+/** Each ring has its own names in Singular, but here only the last ideal of a name is kept. */
+function define(name: string, values: readonly Value[], session: Session, at: number): Value {
+  const ideal = session.ideal(values, at);
+  if (ideal.ring !== session.ring)
+    throw new Damage('This uses a name from another ring. Paste one ring with its ideals.', at);
+  return session.define(name, ideal, at);
+}
+
 function statement(script: Script): Value | undefined {
   const { at, session } = script;
   if (script.is('qring')) throw quotientRing(at);
@@ -46,10 +55,10 @@ function statement(script: Script): Value | undefined {
     if (!assigned || session.bindings.get(assigned)?.kind !== 'ideal') return undefined;
     script.next();
     script.next();
-    return session.define(assigned, session.ideal(script.sequence(), at), at);
+    return define(assigned, script.sequence(), session, at);
   }
   if (type === 'ring') return session.assign(name, declaredRing(script, at), at);
-  if (type === 'ideal') return session.define(name, session.ideal(script.eat('=') ? script.sequence() : [], at), at);
+  if (type === 'ideal') return define(name, script.eat('=') ? script.sequence() : [], session, at);
   if (type === 'poly' || type === 'def' || (type === 'int' && script.peek(/= *\d/y))) {
     script.expect('=');
     return session.assign(name, script.expression(), at);

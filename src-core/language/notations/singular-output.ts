@@ -44,7 +44,8 @@ export function readEntries(lines: readonly MappedText[], session: Session): voi
   const { declared, variables } = session.ring;
   const isLong =
     all.some(({ text }) => /[*^(_]/.test(text)) || (declared && variables.some(({ length }) => length > 1));
-  const isShort = !isLong && (declared || splitFor(session, all) === BY_LETTERS);
+  const showsShort = all.some(({ text }) => /^-?[\d/]+[a-z]|^[a-z]\d+[a-z]/i.test(text));
+  const isShort = !isLong && (declared || showsShort || splitFor(session, all) === BY_LETTERS);
   for (const { name, entries } of ideals) {
     const { at } = entries[0];
     const terms: Term[] = isShort

@@ -1,8 +1,7 @@
-import { excerpt } from '../../diagnostics';
 import { Damage } from '../notation';
 import { called, onIdeals, operand } from './operations';
 import type { Builtin } from './script';
-import { needsRing, type Session } from './session';
+import type { Session } from './session';
 import { badField, integerOf, list, primeOf, spelling, type Ideal, type Ring, type Value } from './values';
 
 /** The functions that most systems have, under one name or another. */
@@ -23,13 +22,7 @@ export function onlyRing(args: readonly Value[], at: number): Ring {
   return args[0].ring;
 }
 
-export const ideal: Builtin = (args, session, at) => {
-  const [first] = args;
-  if (args.length === 1 && first.kind === 'name' && /^[A-Z]/.test(first.word) && !session.ring.declared) {
-    throw needsRing(`${excerpt(first.word)} is not defined in this text.`, first.at);
-  }
-  return session.ideal(args, at);
-};
+export const ideal: Builtin = (args, session, at) => session.ideal(args, at);
 
 /** A function that gives other generators of the same ideal. */
 export const same: Builtin = (args, _, at) => onlyIdeal(args, at);
@@ -58,6 +51,10 @@ export const generators: Builtin = (args, session, at) =>
     : list(session.variablesOf(onlyRing(args, at), at));
 
 export const rationals: Builtin = () => RATIONALS;
+
+export function notAField(_: unknown, at: number): never {
+  throw badField(at);
+}
 
 export const finiteField: Builtin = (args, _, at) => {
   if (args.length !== 1) throw badField(at);

@@ -33,6 +33,7 @@ function bracket(script: Script): Value | undefined {
   if (script.eat('√')) return radical([script.operand()], session, at);
   if (!script.is('<') && !script.is('(')) return undefined;
   const isRound = script.is('(');
+  if (isRound && /\^ ?$/.test(script.source.text.slice(Math.max(0, script.start - 2), script.start))) return undefined;
   const items = script.bracketed();
   const isAlone = script.isA('end') || script.is(';') || script.is('&') || script.is(':');
   return isRound && items.length === 1 && (items[0].kind === 'ideal' || !isAlone) ? items[0] : session.ideal(items, at);
@@ -40,8 +41,32 @@ function bracket(script: Script): Value | undefined {
 
 const NAME = /[a-z](?: *_ *(?:\(\w{1,20}\)|\w))?'*/iy;
 
+const DEFINITION = new RegExp(`(${NAME.source}) *:?=`, 'iy');
+
 function idealName(written: string): string {
   return written.replace(/[ ()]/g, '');
+}
+
+/** `I = (…)`, a monomial's definition, or an ideal with no name. Generators need no brackets if there are several. */
+function statement(script: Script): Value {
+  const { at, session } = script;
+  const written = script.match(DEFINITION)?.[1];
+  const name = written && idealName(written);
+  const isBracketed = script.is('(');
+  const items = script.sequence();
+  const [first] = items;
+  if (items.length > 1)
+    return session.define(
+      name,
+      session.ideal(
+        items.map((item) => session.term(item, at)),
+        at,
+      ),
+      at,
+    );
+  if (isBracketed && first.kind !== 'ideal') return session.define(name, session.ideal(items, at), at);
+  if (!name && first.kind === 'term') throw new Damage('This belongs to no ideal. Put it in one, or leave it out.', at);
+  return session.assign(name, first, at);
 }
 
 const FORMULA: Dialect = {
@@ -54,14 +79,7 @@ const FORMULA: Dialect = {
   adjacency: 'multiplies',
   functions: {},
   operand: bracket,
-  statement(script) {
-    const { at, session } = script;
-    const name = script.match(/([a-z](?: *_ *(?:\(\w{1,20}\)|\w))?'*) *:?=/iy)?.[1];
-    const value = script.expression();
-    if (value.kind !== 'list' && !script.is(',')) return session.assign(name && idealName(name), value, at);
-    const items = script.eat(',') ? [value, ...script.sequence()] : [value];
-    return session.define(name && idealName(name), session.ideal(items, at), at);
-  },
+  statement,
 };
 
 /** x_1, …, x_4 as a range. */
@@ -84,7 +102,7 @@ export function takeRing(source: MappedText, session: Session, spell = (listed: 
     else if (stated !== `${characteristic} ${names}`)
       throw new Damage('This is a second ring. Paste one ring with its ideals.', at);
     stated = `${characteristic} ${names}`;
-    return '';
+    return ';';
   });
   return rest.replace(/[⊂⊆⊊] *[A-Z](?![\w[/(^ ]*[[/(^])/g, '');
 }
@@ -94,5 +112,5 @@ export function readFormulas(source: MappedText, session: Session): void {
   session.trustsNames = true;
   const next = /([>)\w]) ?(?:(?:[,.] ?)?and |[,.] ?| )(?=[a-z](?:_\(?\w{1,20}\)?)?'{0,3} ?:?=)/gi;
   const parted = source.replace(/\s+/g, ' ').replace(next, ([, last]) => `${last};`);
-  new Script(parted.replace(/(?<!\.)[,.] ?(?=;|$)/g, ''), FORMULA, session).run();
+  new Script(parted.replace(/; ?[,.]? ?(?:and )?/g, ';').replace(/(?<!\.)[,.] ?(?=;|$)/g, ''), FORMULA, session).run();
 }

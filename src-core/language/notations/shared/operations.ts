@@ -155,7 +155,6 @@ export function operate(session: Session, operator: string, left: Value, right: 
 
 /** x[1], x(1..4), a ring's variable by its place, 1_R or a list's item. Places are counted from `first`. */
 export function indexed(session: Session, base: Value, indices: readonly Value[], first: number, at: number): Value {
-  if (base.kind === 'inert') return INERT;
   const [only] = indices;
   if (isInteger(base) && only?.kind === 'ring') return { ...base, ring: only.ring };
   if (isInteger(base) && only?.kind === 'name' && !session.ring.declared) return base;
@@ -167,7 +166,7 @@ export function indexed(session: Session, base: Value, indices: readonly Value[]
     if (found.length > 1) session.spend(found.length, at);
     return found.length === 1 ? found[0] : list(found, 'range');
   }
-  const place = indices.length === 1 ? Number(integerOf(only, 'index', at)) - first : -1;
+  const place = indices.length === 1 && isInteger(only) ? Number(only.numerator) - first : -1;
   if (base.kind === 'ring' && base.ring.variables[place]) {
     return session.variable(base.ring.variables[place], at, base.ring);
   }

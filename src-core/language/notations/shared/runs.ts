@@ -1,3 +1,4 @@
+import { memo } from '../../../memo';
 import { excerpt } from '../../diagnostics';
 import { GREEK } from '../../naming';
 import { Damage } from '../notation';
@@ -85,26 +86,35 @@ function numberedLetters(runs: readonly MappedText[]): Set<string> {
   return letters;
 }
 
+function spellsGreek(text: string): boolean {
+  const words = text.split(/[^a-z]/);
+  return GREEK.some((name) => (name.length > 3 ? text.includes(name) : name.length === 3 && words.includes(name)));
+}
+
+/** The letters with no index, each with the digits after it. */
+function bareFactors({ text }: MappedText): string[] {
+  return text.match(/[a-z](?![_(])\d*/gi) ?? [];
+}
+
+/** A run that exponents do not explain: it repeats a letter, or is a second power of one letter, as in x2, x3. */
+function doubtfulAsPowers(runs: readonly MappedText[]): MappedText | undefined {
+  const powers = new Map<string, string>();
+  return runs.find((run) => {
+    const letters = bareFactors(run).map(([letter]) => letter);
+    if (new Set(letters).size < letters.length) return true;
+    return /^[a-z]\d*$/i.test(run.text) && memo(powers, run.text[0], () => run.text) !== run.text;
+  });
+}
+
 /** How to split the runs that a program printed: by the ring, or else by the one reading that they all allow. */
 export function splitFor(session: Session, runs: readonly MappedText[]): Split {
   if (session.ring.declared) return byNames(session.ring.variables);
   const numbered = numberedLetters(runs);
-  const alone = new Set<string>();
-  for (const run of runs) {
-    const { text } = run;
-    const spellsGreek = GREEK.some((name) =>
-      name.length > 3 ? text.includes(name) : text.split(/[^a-z]/).includes(name) && name !== 'xi',
-    );
-    if (spellsGreek || /[a-z]{2}[_^]|[a-z]\d+_/i.test(text)) throw ambiguous(run);
-    const bare = (text.match(/[a-z](?![_(])\d*/gi) ?? []).map((factor) => [factor[0], factor.length > 1] as const);
-    if (numbered.size > 0) {
-      if (bare.some(([letter, hasDigits]) => !hasDigits || !numbered.has(letter))) throw ambiguous(run);
-    } else if (new Set(bare.map(([letter]) => letter)).size < bare.length) throw ambiguous(run);
-    else if (/^[a-z]\d*$/i.test(text)) {
-      if (alone.has(text[0]) && !alone.has(`=${text}`)) throw ambiguous(run);
-      alone.add(text[0]).add(`=${text}`);
-    }
-  }
+  const isNumbered = (factor: string): boolean => factor.length > 1 && numbered.has(factor[0]);
+  const doubtful =
+    runs.find(({ text }) => spellsGreek(text) || /[a-z]{2}[_^]|[a-z]\d+_/i.test(text)) ??
+    (numbered.size > 0 ? runs.find((run) => !bareFactors(run).every(isNumbered)) : doubtfulAsPowers(runs));
+  if (doubtful) throw ambiguous(doubtful);
   session.trustsNames = true;
   return numbered.size > 0 ? byPattern(NUMBERED) : BY_LETTERS;
 }

@@ -4,8 +4,8 @@ import { Damage } from '../notation';
 import type { MappedText } from './mapped-text';
 import { indexed, operate } from './operations';
 import { Scanner, type Lexicon } from './scanner';
-import type { Session } from './session';
-import { constant, INERT, integerOf, list, primeOf, type Value } from './values';
+import { needsRing, type Session } from './session';
+import { badField, constant, INERT, integerOf, isInteger, list, primeOf, type Value } from './values';
 
 export type Builtin = (args: readonly Value[], session: Session, at: number) => Value;
 
@@ -52,7 +52,8 @@ export function unknownFunction(name: string, at: number): Damage {
 
 /** Runs the statements of a script in a session. Expressions are evaluated as they are parsed. */
 export class Script extends Scanner {
-  private nesting = 0;
+  private expressions = 0;
+  private operands = 0;
 
   constructor(
     source: MappedText,
@@ -78,16 +79,23 @@ export class Script extends Scanner {
     const { at } = this;
     const name = this.match(this.dialect.assignment)?.[1];
     if (name) this.skipBreaks();
-    const isInert = this.isInert(this.value) && this.isA('word');
-    if (isInert) this.skipInert(at);
-    return this.session.assign(name, isInert ? INERT : this.expression(), at);
+    if (this.isA('word') && this.isInert(this.value)) return this.session.assign(name, this.skipInert(!!name), at);
+    const value = this.expression();
+    if (!name && isInteger(value)) {
+      throw new Damage('This number stands alone: it may be an exponent of the next line. Write powers with “^”.', at);
+    }
+    return this.session.assign(name, value, at);
   }
 
-  /** Macaulay2 alone can assign in the middle of an expression. */
-  private skipInert(at: number): void {
+  /** Passes the rest of a statement that gives no ideal, unless it assigns, or keeps a part that may be an ideal. */
+  private skipInert(isKept: boolean): Value {
+    const { at } = this;
     const skipped = this.skipTo();
-    if (this.dialect.adjacency !== 'applies' || !/[^=<>!]=(?![=>])|<-/.test(skipped)) return;
-    throw new Damage('This statement holds an assignment, which may change the ideal. Leave it out.', at);
+    const assigns = this.dialect.adjacency === 'applies' && /[^=<>!]=(?![=>])|<-/.test(skipped);
+    const picks = isKept && /(\]|[_#] ?-?\w+)$/.test(skipped.slice(-40)) && !skipped.includes('.dd');
+    if (assigns || picks)
+      throw new Damage('This statement may give or change an ideal. Paste the ideal that results.', at);
+    return INERT;
   }
 
   private isInert(word: string): boolean {
@@ -101,9 +109,7 @@ export class Script extends Scanner {
 
   /** An expression whose operators bind at least this tightly. */
   expression(least: number = 0): Value {
-    if (++this.nesting > LIMITS.nesting) {
-      throw new Damage(`This is past the limit on nesting, ${LIMITS.nesting} deep.`, this.at);
-    }
+    this.requireShallow(++this.expressions);
     let left = this.power();
     for (;;) {
       const adjacent = this.dialect.adjacency === 'multiplies' && this.startsFactor();
@@ -118,8 +124,12 @@ export class Script extends Scanner {
       const toRight = meaning === ':' && this.dialect.adjacency === 'applies';
       left = operate(this.session, meaning, left, this.expression(toRight ? binding : binding + 1), at);
     }
-    this.nesting--;
+    this.expressions--;
     return left;
+  }
+
+  private requireShallow(depth: number): void {
+    if (depth > LIMITS.nesting) throw new Damage(`This is past the limit on nesting, ${LIMITS.nesting} deep.`, this.at);
   }
 
   private startsFactor(): boolean {
@@ -141,23 +151,22 @@ export class Script extends Scanner {
     let value = operand;
     while (this.isA('sign')) {
       const at = 'at' in value ? value.at : this.at;
-      if (value.kind === 'field' && dialect.ring && this.is('[')) {
+      if (value.kind === 'name' && this.startsCall()) throw unknownFunction(value.word, at);
+      if (dialect.ring && this.is('[') && value.kind === 'field') {
         value = dialect.ring(value.characteristic, this.bracketed(), session, at);
-      } else if (
-        value.kind === 'name' &&
-        this.is('(') &&
-        !dialect.indexes.includes('(') &&
-        dialect.adjacency !== 'multiplies'
-      ) {
-        throw unknownFunction(value.word, at);
-      } else if (!dialect.indexes.includes(this.value)) break;
+      } else if (dialect.ring && this.is('[') && value.kind === 'ring') throw badField(at);
+      else if (!dialect.indexes.includes(this.value)) break;
       else if (this.eat('.')) value = this.member(value, at);
       else if (this.eat('_')) value = this.subscripted(value, at);
-      else if (value.kind === 'name' && this.is('(') && !this.peek(/\( *(\d|[a-z] *[-+.)])/y))
-        throw unknownFunction(value.word, at);
       else value = indexed(session, value, this.bracketed(), dialect.firstPlace, at);
     }
     return value;
+  }
+
+  /** Whether the bracket after a name holds arguments, and is neither an index nor a factor. */
+  private startsCall(): boolean {
+    if (!this.is('(') || this.dialect.adjacency === 'multiplies') return false;
+    return !this.dialect.indexes.includes('(') || !this.peek(/\( *(\d|[a-z] *[-+.)])/y);
   }
 
   private subscripted(base: Value, at: number): Value {
@@ -174,15 +183,24 @@ export class Script extends Scanner {
     if (!this.isA('word')) throw this.unexpected('a whole number or a method');
     const name = this.take();
     const builtin = own(this.dialect.functions, name);
+    if (receiver.kind === 'name') {
+      if (name !== 'ideal' || this.session.ring.declared)
+        throw needsRing(`${excerpt(receiver.word)} is not defined in this text.`, at);
+      return this.session.ideal(this.arguments(), at);
+    }
     if (builtin) return builtin([receiver, ...this.arguments()], this.session, at);
     if (receiver.kind !== 'inert' && !this.dialect.inert?.test(name)) throw unknownFunction(name, at);
-    this.skipTo();
-    return INERT;
+    return this.skipInert(true);
   }
 
   operand(): Value {
-    const special = this.dialect.operand?.(this);
-    if (special) return special;
+    this.requireShallow(++this.operands);
+    const value = this.dialect.operand?.(this) ?? this.commonOperand();
+    this.operands--;
+    return value;
+  }
+
+  private commonOperand(): Value {
     const { at } = this;
     if (this.isA('word')) return this.word(at);
     if (this.isA('number')) return constant(this.take(), at);
@@ -240,7 +258,7 @@ export class Script extends Scanner {
 
   private item(): Value {
     const name = this.dialect.option && this.match(this.dialect.option)?.[1];
-    return name ? { kind: 'option', name, text: this.skipTo(',') } : this.expression();
+    return name ? { kind: 'option', name, text: this.skipTo(',>') } : this.expression();
   }
 
   /** Expressions parted by commas, with no bracket around them. */
@@ -259,7 +277,7 @@ export class Script extends Scanner {
 
   /** The field ZZ/p, from the slash on. */
   residues(at: number): Value {
-    if (!this.eat('/')) primeOf(0, at);
+    if (!this.eat('/')) throw badField(at);
     return { kind: 'field', characteristic: primeOf(Number(integerOf(this.operand(), 'characteristic', at)), at) };
   }
 }

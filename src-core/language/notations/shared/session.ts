@@ -5,6 +5,7 @@ import { GREEK } from '../../naming';
 import { TOO_MANY_VARIABLES } from '../../parse-ring';
 import { isKeyword } from '../../tree';
 import { Damage, type Origin } from '../notation';
+import type { MappedText } from './mapped-text';
 import { constant, spelling, type Definition, type Ideal, type Ring, type Term, type Value } from './values';
 import { Writer } from './writer';
 
@@ -45,6 +46,7 @@ export class Session {
   /** A new current ring. With `takesNames`, its variables hide whatever had their names. */
   declare(characteristic: number, variables: string[], at: number, takesNames: boolean = true): Ring {
     if (variables.length > LIMITS.variables) throw new Damage(TOO_MANY_VARIABLES, at);
+    this.spend(variables.length, at);
     for (const name of variables) requireSpellable(name, at);
     if (new Set(variables).size < variables.length) throw new Damage('This ring declares a variable twice.', at);
     return this.use({ characteristic, variables, declared: true }, takesNames);
@@ -71,6 +73,9 @@ export class Session {
     if (ring.declared) throw new Damage(`${excerpt(name)} is neither a variable of the ring nor defined above.`, at);
     requireSpellable(name, at);
     const [word] = name.split('_');
+    if (/^[IJK]\d*$/.test(word) || (/^[A-Z]/.test(word) && !this.trustsNames)) {
+      throw needsRing(`${excerpt(name)} may be a variable, or an ideal that is not defined in this text.`, at);
+    }
     const certain = word.length === 1 || GREEK.includes(word) || (this.showsDigitNames && /^\D\d+$/.test(word));
     if (!certain && !this.trustsNames) throw needsRing(`“${excerpt(word)}” may be one variable or a product.`, at);
     if (ring.variables.push(name) > LIMITS.variables) throw new Damage(TOO_MANY_VARIABLES, at);
@@ -133,18 +138,22 @@ export class Session {
   /** The effect of a statement with this value, assigned to a name or only shown. */
   assign(name: string | undefined, value: Value, at: number): Value {
     if (value.kind === 'ideal') {
-      const isShown = !name && typeof value.rope === 'object' && 'wanted' in value.rope;
-      return isShown ? value : this.define(name, value, at);
+      const isKnown = name
+        ? this.bindings.get(name) === value
+        : typeof value.rope === 'object' && 'wanted' in value.rope;
+      return isKnown ? value : this.define(name, value, at);
     }
     if (value.kind === 'list') this.lastList = { name, value, at };
     if (name) this.bindings.set(name, value);
     return value;
   }
 
-  write(): { text: string; origins: readonly Origin[] } {
+  /** The converted text, with these questions under it. */
+  write(questions: readonly MappedText[]): { text: string; origins: readonly Origin[] } {
     if (this.definitions.length === 0) this.defineLastList();
-    const { text, origins } = new Writer(this.definitions, (units, at) => this.spend(units, at));
-    return { text, origins };
+    const writer = new Writer(this.definitions, (units, at) => this.spend(units, at));
+    for (const question of questions) writer.ask(question);
+    return { text: writer.text, origins: writer.origins };
   }
 
   private defineLastList(): void {

@@ -23,8 +23,9 @@ export function inputOf(source: MappedText, prompt: RegExp, endsInSemicolon: boo
   let [depth, continues] = [0, false];
   lines.forEach((line, place) => {
     const length = prompt.exec(line.text)?.[0].length;
-    // A selection often starts just after the first prompt.
-    const lostPrompt = place < first && /^ *[\w.<>(), ]{1,200}:{0,2}=/.test(line.text);
+    // A selection often starts just after the first prompt, and no output ends in a semicolon.
+    const lostPrompt =
+      (place < first || line.text.trimEnd().endsWith(';')) && /^ *\w[\w.<>(), ]{0,200}:{0,2}=/.test(line.text);
     if (length === undefined && !continues && !lostPrompt) {
       if (/error|^ *\? /i.test(line.text)) throw failedStatement(line.at);
       return;

@@ -28,7 +28,7 @@ export interface Name {
   readonly at: number;
 }
 
-/** `generators` stands for those of its one item, an ideal, which are not computed here. */
+/** The places in a list of `generators` are not known here: it is a matrix, or holds an ideal for its generators. */
 export interface List {
   readonly kind: 'list';
   readonly form: 'tuple' | 'list' | 'range' | 'generators';

@@ -1,6 +1,7 @@
 import { compareNames } from '../../naming';
 import { FUNCTIONS, isKeyword } from '../../tree';
 import { Damage, type Origin } from '../notation';
+import type { MappedText } from './mapped-text';
 import type { Definition, Ring, Rope, Term } from './values';
 
 const WIDTH = 100;
@@ -60,16 +61,27 @@ export class Writer {
     private readonly spend: (units: number, at: number) => void,
   ) {
     this.names = namesOf(definitions);
-    let [ring, ringLine]: [Ring | undefined, string] = [
-      undefined,
-      ringText({ characteristic: 0, variables: [], declared: true }),
-    ];
+    let ring: Ring | undefined;
+    // With no variables and no field to state, there is no ring line.
+    let ringLine = 'ring QQ[]';
     for (const definition of definitions) {
       this.mark(definition.at);
-      const line = ring === definition.ideal.ring ? ringLine : ringText((ring = definition.ideal.ring));
-      if (line !== ringLine) this.text += `${this.text && '\n'}${(ringLine = line)}\n\n`;
+      const line =
+        ring === definition.ideal.ring ? ringLine : this.paid(ringText(definition.ideal.ring), definition.at);
+      if (line !== ringLine) this.text += `${this.text && '\n'}${line}\n\n`;
+      [ring, ringLine] = [definition.ideal.ring, line];
       this.define(definition);
     }
+  }
+
+  ask({ text, at }: MappedText): void {
+    this.mark(at);
+    this.text += `${text}\n`;
+  }
+
+  private paid(text: string, at: number): string {
+    this.spend(1 + (text.length >> 3), at);
+    return text;
   }
 
   private mark(source: number): void {
@@ -102,12 +114,11 @@ export class Writer {
     if (this.latest.get(name) !== definition) {
       throw new Damage(`This uses an earlier value of ${name}. Give each ideal a name of its own.`, at);
     }
-    this.text += name;
+    this.text += this.paid(name, at);
   }
 
   private list(terms: readonly Term[], at: number): void {
-    this.spend(terms.length, at);
-    const texts = terms.map(termText);
+    const texts = terms.map((term) => this.paid(termText(term), at));
     const wraps = texts.reduce((end, { length }) => end + length + 2, this.text.length - this.lineStart) > WIDTH;
     this.text += '<';
     texts.forEach((text, place) => {
