@@ -1,0 +1,48 @@
+import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver';
+import { degreeLabel, isBelow, type Degree } from '../../../src-core/ideal/degree';
+import type { Ideal } from '../../../src-core/ideal/ideal';
+import { analyse } from '../../../src-core/language/analysis';
+import { parse } from '../../../src-core/language/parser';
+import { ringLine } from '../../../src-core/language/ring-line';
+import { memo } from '../../../src-core/memo';
+import { Speller, UNICODE } from '../../../src-core/render/spelling';
+import { roleInWords } from '../../../src-core/render/words';
+import type { Engine } from '../../work/engine';
+import type { Site } from './completion-site';
+
+/** A degree as a question about this ideal would read it. */
+function readDegree({ ring }: Ideal, text: string): Degree | undefined {
+  return analyse(parse(`${ringLine(ring)}\n<>\ndegree ${text}`)).questions[0]?.degrees?.[0];
+}
+
+/** The Betti degrees that can stand at this place of a question, or nothing if they are not known in time. */
+export async function bettiDegreeItems(
+  engine: Engine,
+  ideal: Ideal,
+  { kind, target }: NonNullable<Site['question']>,
+): Promise<CompletionItem[] | undefined> {
+  const subject = engine.subjects.of(ideal);
+  const modules = (await engine.soon(subject, 'bettiDegrees', null))?.value;
+  if (!modules) return undefined;
+  let fits = (i: number, _b: Degree): boolean => kind === 'degree' || i + 1 < modules.length;
+  if (target !== undefined) {
+    const a = readDegree(ideal, target);
+    if (!a) return [];
+    // The modules are cut short, so they cannot say where a is a Betti degree.
+    const ranks = (await engine.soon(subject, 'degree', { degree: a }))?.value?.ranks;
+    if (!ranks) return undefined;
+    fits = (i, b) => ranks[i - 1] > 0 && isBelow(a, b);
+  }
+  const found = new Map<string, { degree: Degree; type: string; ranks: number[] }>();
+  modules.forEach((module, i) => {
+    for (const { degree, type, rank } of module.filter((one) => fits(i, one.degree)))
+      memo(found, degreeLabel(degree), () => ({ degree, type, ranks: modules.map(() => 0) })).ranks[i] = rank;
+  });
+  const speller = new Speller(ideal.ring, UNICODE);
+  return [...found].map(([label, { degree, type, ranks }]) => ({
+    label,
+    kind: CompletionItemKind.Value,
+    labelDetails: { description: `${type} · ${roleInWords(ranks)}` },
+    detail: `${speller.monomial(degree)}: ${type} · ${roleInWords(ranks)}`,
+  }));
+}

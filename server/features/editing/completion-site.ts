@@ -1,0 +1,119 @@
+import type { Analysis } from '../../../src-core/language/analysis';
+import { Cursor, readIdealName } from '../../../src-core/language/cursor';
+import { Lexer } from '../../../src-core/language/lexer';
+import { FUNCTIONS, spanAt, type Span } from '../../../src-core/language/tree';
+
+export type Wanted = 'statement' | 'field' | 'variable' | 'ideal' | 'function' | 'degree' | 'arrow' | 'of';
+
+/** What can be written at the cursor. It comes from the tokens, since a half-typed statement has no useful tree. */
+export interface Site {
+  readonly wanted: readonly Wanted[];
+  /** The word or the degree that is being typed. */
+  readonly typed: Span;
+  readonly statementStart: number;
+  readonly question?: {
+    readonly kind: 'degree' | 'entry';
+    readonly of: string | undefined;
+    /** The text of a, after `entry a <-`. */
+    readonly target: string | undefined;
+  };
+}
+
+interface Token extends Span {
+  readonly value: string;
+}
+
+/** How far a word or a degree is followed from the cursor. */
+const REACH = 2000;
+
+function wordAround(text: string, offset: number): Span {
+  const before = [...text.slice(Math.max(0, offset - REACH), offset)];
+  const run = before.slice(before.findLastIndex((one) => !/[\p{L}\p{N}_']/u.test(one)) + 1).join('');
+  const after = /^[\p{L}\p{N}_']*/u.exec(text.slice(offset, offset + REACH))![0];
+  return { start: offset - run.replace(/^\P{L}+/u, '').length, end: offset + after.length };
+}
+
+/** The tokens before an offset of the statement that is open there. */
+function tokensBefore({ text, statements }: Analysis, offset: number): Token[] {
+  let [tokens, depth]: [Token[], number] = [[], 0];
+  const from = statements.findLast(({ start }) => start <= offset)?.start ?? 0;
+  for (const cursor = new Cursor(text, from); !cursor.at('end') && cursor.start < offset; cursor.next()) {
+    const { value, start, end } = cursor;
+    const goesOn = depth > 0 || /^[,=+:&*^←-]$/.test(tokens.at(-1)?.value ?? '');
+    const asks = tokens[0]?.value === 'degree' || tokens[0]?.value === 'entry';
+    if (cursor.isSpent() || (cursor.at('break') && (asks || !goesOn))) [tokens, depth] = [[], 0];
+    if (cursor.at('break') || cursor.is(';')) continue;
+    if (cursor.at('sign')) depth += '<([{'.includes(value) ? 1 : '>)]}'.includes(value) ? -1 : 0;
+    tokens.push({ value, start, end });
+  }
+  return tokens;
+}
+
+/** The name after an `of` in the rest of the statement. */
+function subjectAfter(text: string, offset: number): string | undefined {
+  for (const lexer = new Lexer(text, offset); !lexer.at('end') && !lexer.at('break') && !lexer.is(';');) {
+    if (lexer.take() === 'of' && lexer.at('word')) return readIdealName(lexer).name;
+  }
+  return undefined;
+}
+
+function inQuestion(text: string, tokens: readonly Token[], word: Span, offset: number): Omit<Site, 'statementStart'> {
+  const of = tokens.findIndex(({ value }) => value === 'of');
+  if (of >= 0) return { wanted: of === tokens.length - 1 ? ['ideal'] : [], typed: word };
+  const kind = tokens[0].value as 'degree' | 'entry';
+  const arrow = tokens.findIndex(({ value }) => value === '<' || value === '←');
+  const slot = tokens.slice(arrow < 0 ? 1 : arrow + (tokens[arrow].value === '<' ? 2 : 1));
+  const target = arrow < 0 ? undefined : text.slice(tokens[0].end, tokens[arrow].start);
+  const question = { kind, of: subjectAfter(text, tokens[0].end), target };
+  const last = tokens.at(-1)!;
+  if (last.value === '<' || last.value === '^') return { wanted: [], typed: word };
+  const start = slot[0]?.start ?? word.start;
+  if (/^(\d*|\([\d, ]*)$/.test(text.slice(start, offset))) {
+    const rest = text[start] === '(' ? /^[\d, ]*\)|^\d*/ : /^\d*/;
+    const end = offset + rest.exec(text.slice(offset, offset + REACH))![0].length;
+    return { wanted: ['degree'], typed: { start, end }, question };
+  }
+  const complete = slot.length > 0 && last.end < word.start && last.value !== '*';
+  const next = kind === 'entry' && arrow < 0 ? 'arrow' : 'of';
+  return { wanted: [complete ? next : 'variable'], typed: word, question };
+}
+
+function inDefinition({ definitions }: Analysis, tokens: readonly Token[]): Wanted[] {
+  const last = tokens.at(-1)!;
+  const open: number[] = [];
+  tokens.forEach(({ value }, at) => ('<([{'.includes(value) ? open.push(at) : '>)]}'.includes(value) && open.pop()));
+  const operand: Wanted[] = '=+:&*('.includes(last.value) ? ['ideal', 'function'] : [];
+  const factor: Wanted[] = '^_'.includes(last.value) ? [] : ['variable'];
+  const at = open.at(-1);
+  if (at === undefined) {
+    const isExpression = tokens.some(({ value }) => value === '=' || value === '<') || tokens[0].value === '(';
+    return isExpression ? operand : factor;
+  }
+  const [before, bracket, first] = [tokens[at - 1]?.value, tokens[at].value, tokens.at(at + 1)];
+  if ('[{'.includes(bracket) || before === '_' || before === '^') return [];
+  if (open.some((one) => tokens[one].value === '<' || tokens[one - 1]?.value === 'ideal')) return factor;
+  if (!first) return [...operand, 'variable'];
+  const starters = ['ideal', ...FUNCTIONS, ...definitions.map(({ name }) => name.split(/[_']/)[0])];
+  return '<('.includes(first.value) || starters.includes(first.value) ? operand : factor;
+}
+
+export function siteAt(analysis: Analysis, offset: number): Site | undefined {
+  const { text, comments, definitions } = analysis;
+  const comment = spanAt(comments, offset);
+  if (comment && comment.start < offset) return undefined;
+  const typed = wordAround(text, offset);
+  const tokens = tokensBefore(analysis, typed.start);
+  const statementStart = tokens[0]?.start ?? typed.start;
+  const site = (...wanted: Wanted[]): Site => ({ wanted, typed, statementStart });
+  switch (tokens[0]?.value) {
+    case undefined:
+      return definitions.some(({ statement }) => statement.name) ? site('statement') : site('statement', 'variable');
+    case 'ring':
+      return tokens.length === 1 ? site('field') : undefined;
+    case 'degree':
+    case 'entry':
+      return { ...inQuestion(text, tokens, typed, offset), statementStart };
+    default:
+      return site(...inDefinition(analysis, tokens));
+  }
+}

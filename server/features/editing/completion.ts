@@ -1,0 +1,118 @@
+import { CompletionItemKind, type CompletionItem, type CompletionList, type Position } from 'vscode-languageserver';
+import { scopeOfRing, type Analysis, type Definition } from '../../../src-core/language/analysis';
+import { symbolsOf } from '../../../src-core/language/symbols';
+import { plural } from '../../../src-core/render/spelling';
+import type { Context } from '../../context';
+import { rangeOf, type Model } from '../../model';
+import { bettiDegreeItems } from './completion-degrees';
+import { siteAt, type Site, type Wanted } from './completion-site';
+
+function items(kind: CompletionItemKind, details: Record<string, string>): CompletionItem[] {
+  return Object.entries(details).map(([label, detail]) => ({ label, kind, detail }));
+}
+
+const WORDS: Partial<Record<Wanted, CompletionItem[]>> = {
+  statement: items(CompletionItemKind.Keyword, {
+    degree: 'degree b: the Koszul complex at a degree',
+    entry: 'entry a <- b: the sylvan matrix between two degrees',
+    ring: 'ring QQ[x, y, z]: the field and the variables',
+  }),
+  field: items(CompletionItemKind.Constant, {
+    QQ: 'The rational numbers',
+    'ZZ/2': 'The field with 2 elements',
+    'ZZ/32003': 'The field with 32003 elements',
+  }),
+  function: items(CompletionItemKind.Function, {
+    ideal: 'ideal(x^2, y): the ideal of these monomials',
+    radical: 'radical(I): the radical',
+    dual: 'dual(I): the Alexander dual',
+  }),
+  arrow: items(CompletionItemKind.Operator, { '<-': 'entry a <- b' }),
+  of: items(CompletionItemKind.Keyword, { of: 'Asks about an ideal other than the nearest above' }),
+};
+
+function definitionsAbove({ definitions }: Analysis, { statementStart }: Site): Definition[] {
+  return definitions.filter(({ statement }) => statement.start < statementStart);
+}
+
+function subjectOf(analysis: Analysis, site: Site): Definition | undefined {
+  const of = site.question?.of;
+  return definitionsAbove(analysis, site).findLast(({ name }) => of === undefined || name === of);
+}
+
+function idealItems(analysis: Analysis, site: Site): CompletionItem[] {
+  const latest = new Map(definitionsAbove(analysis, site).map(({ name, ideal }) => [name, ideal]));
+  return [...latest].map(([label, ideal]) => ({
+    label,
+    kind: CompletionItemKind.Class,
+    detail: ideal && plural(ideal.generators.length, 'minimal generator'),
+  }));
+}
+
+/** With no ring line, the letters being typed are variables too, and are not offered. */
+function variablesAt(analysis: Analysis, site: Site): readonly string[] {
+  const subject = site.question && subjectOf(analysis, site);
+  const scope = subject
+    ? scopeOfRing(analysis.scopes, subject.ring)
+    : analysis.scopes.findLast(({ statement }) => !statement || statement.start < site.statementStart)!;
+  if (scope.statement) return scope.ring.variables;
+  const elsewhere = symbolsOf(analysis).written.filter(
+    ({ start }) => start < site.typed.start || start >= site.typed.end,
+  );
+  const used = new Set(elsewhere.map(({ entity }) => entity.name));
+  return scope.ring.variables.filter((name) => used.has(name));
+}
+
+/** Where the variable being typed starts in a word that may run several together. */
+function startOfVariable(text: string, start: number, offset: number, variables: readonly string[]): number {
+  for (let at = start; at < offset; at++) {
+    const typed = text.slice(at, offset);
+    if (variables.some((name) => name.startsWith(typed))) return at;
+  }
+  return start;
+}
+
+/** After a space that the user has merely typed, `unasked`, only a question's degrees and ideals are offered. */
+export async function completion(
+  model: Model,
+  position: Position,
+  { engine }: Context,
+  unasked: boolean,
+): Promise<CompletionList> {
+  const { analysis, document, verdict } = model;
+  const { text } = analysis;
+  const offset = document.offsetAt(position);
+  const site = verdict ? undefined : siteAt(analysis, offset);
+  const list: CompletionList = { isIncomplete: false, items: [] };
+  if (!site || (unasked && !['degree', 'ideal'].includes(site.wanted.join()))) return list;
+  const { wanted, typed, question } = site;
+  // The document can change while degrees are awaited, so ranges are taken first.
+  const range = rangeOf(model, { start: typed.start, end: wanted.includes('degree') ? typed.end : offset });
+  const add = (added: readonly CompletionItem[], replaced = range, lead: string = ''): void => {
+    for (const item of added) {
+      const sortText = String(list.items.length).padStart(6, '0');
+      list.items.push({ ...item, sortText, textEdit: { range: replaced, newText: lead + item.label } });
+    }
+  };
+  for (const one of wanted) {
+    if (one === 'ideal') add(idealItems(analysis, site));
+    else if (one === 'variable') {
+      const variables = variablesAt(analysis, site);
+      add(
+        variables.map((label) => ({ label, kind: CompletionItemKind.Variable })),
+        rangeOf(model, { start: startOfVariable(text, typed.start, offset, variables), end: offset }),
+      );
+    } else if (one === 'degree' && question) {
+      const ideal = subjectOf(analysis, site)?.ideal;
+      const degrees = ideal && (await bettiDegreeItems(engine, ideal, question));
+      list.isIncomplete = ideal ? !degrees : model.pending;
+      // The editor filters by what is typed, so after a bracket every degree is a tuple.
+      const tuple = text[typed.start] === '(';
+      const spelled = (degrees ?? []).map((item) =>
+        tuple && item.label[0] !== '(' ? { ...item, label: `(${[...item.label].join(', ')})` } : item,
+      );
+      add(spelled, range, /\s/.test(text[typed.start - 1]) ? '' : ' ');
+    } else add(WORDS[one] ?? []);
+  }
+  return list;
+}

@@ -1,0 +1,55 @@
+import { InlayHintKind, type InlayHint, type Range } from 'vscode-languageserver';
+import { degreeLabel } from '../../../src-core/ideal/degree';
+import { excerpt } from '../../../src-core/language/diagnostics';
+import { declareRing, ringLine } from '../../../src-core/language/ring-line';
+import { inferredRing } from '../../../src-core/language/symbols-readings';
+import { contains, type Span } from '../../../src-core/language/tree';
+import { partitionPoint } from '../../../src-core/search';
+import { spanOf, textEdits, type Model } from '../../model';
+
+/** In more variables, a degree is harder to read than its monomial. */
+const MOST_VARIABLES = 12;
+
+function ringHints(model: Model, span: Span): InlayHint[] {
+  const ring = inferredRing(model.analysis);
+  const edit = ring && declareRing(model.analysis, ring);
+  if (!edit || !contains(span, edit.start)) return [];
+  const hint: InlayHint = {
+    position: model.document.positionAt(edit.start),
+    label: `${excerpt(ringLine(ring))};`,
+    kind: InlayHintKind.Type,
+    tooltip: 'The ring is inferred from the variables that occur.',
+    textEdits: textEdits(model, [edit]),
+    paddingRight: true,
+  };
+  return [hint];
+}
+
+function degreeHints({ analysis, document }: Model, span: Span): InlayHint[] {
+  const hints: InlayHint[] = [];
+  const sure = inferredRing(analysis) !== undefined;
+  for (const { lists, scope } of analysis.definitions) {
+    const { length } = scope.ring.variables;
+    if (length === 0 || length > MOST_VARIABLES || !(scope.statement || sure)) continue;
+    for (const { node, degrees } of lists) {
+      const { monomials } = node;
+      let at = partitionPoint(monomials.length, (place) => monomials[place].end < span.start);
+      for (; at < monomials.length && monomials[at].end <= span.end; at++) {
+        const degree = degrees[at];
+        if (degree)
+          hints.push({
+            position: document.positionAt(monomials[at].end),
+            label: degreeLabel(degree),
+            paddingLeft: true,
+          });
+      }
+    }
+  }
+  return hints;
+}
+
+/** The inferred ring before the first statement, and each generator's degree after it. */
+export function inlayHints(model: Model, range: Range): InlayHint[] {
+  const span = spanOf(model, range);
+  return [...ringHints(model, span), ...degreeHints(model, span)];
+}

@@ -1,0 +1,26 @@
+import { LSPErrorCodes, ResponseError, type Position, type Range, type WorkspaceEdit } from 'vscode-languageserver';
+import { occurrenceAt } from '../../../src-core/language/symbols';
+import { obstacleToRename, rename as renameEntity } from '../../../src-core/language/symbols-rename';
+import { rangeOf, textEdits, type Model } from '../../model';
+
+/** Editors show this message to the user. */
+function refusal(message: string): ResponseError {
+  return new ResponseError(LSPErrorCodes.RequestFailed, message);
+}
+
+export function prepareRename(
+  model: Model,
+  position: Position,
+): { range: Range; placeholder: string } | ResponseError | null {
+  const found = occurrenceAt(model.analysis, model.document.offsetAt(position));
+  if (!found) return null;
+  const obstacle = obstacleToRename(model.analysis, found.entity);
+  return obstacle ? refusal(obstacle) : { range: rangeOf(model, found), placeholder: found.entity.name };
+}
+
+export function rename(model: Model, position: Position, name: string): WorkspaceEdit | ResponseError {
+  const found = occurrenceAt(model.analysis, model.document.offsetAt(position));
+  if (!found) return refusal('Only a variable or an ideal can be renamed.');
+  const edits = renameEntity(model.analysis, found.entity, name);
+  return typeof edits === 'string' ? refusal(edits) : { changes: { [model.document.uri]: textEdits(model, edits) } };
+}
