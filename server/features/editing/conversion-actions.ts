@@ -4,8 +4,10 @@ import { analyse, type Analysis } from '../../../src-core/language/analysis';
 import { isError } from '../../../src-core/language/diagnostics';
 import { applyEdits, lineEndOf, type Edit } from '../../../src-core/language/edits';
 import { readNotation } from '../../../src-core/language/notations';
-import { parse } from '../../../src-core/language/parser';
+import { DEFAULT_NAME, parse } from '../../../src-core/language/parser';
 import { declareRing, ringLine } from '../../../src-core/language/ring-line';
+import { rename } from '../../../src-core/language/symbols-rename';
+import { symbolsOf } from '../../../src-core/language/symbols';
 import { spanAt, type Span, type Statement } from '../../../src-core/language/tree';
 import { memo, oncePer } from '../../../src-core/memo';
 import type { Model } from '../../model';
@@ -49,9 +51,23 @@ function paragraphAt(model: Model, offset: number, apart: boolean): Span {
   return spanOfLines(model, first, last);
 }
 
+/** The readers call an ideal with no name I, which would hide an I that the file has already. */
+function withFreeName(converted: string, fragment: string, { definitions }: Analysis): string {
+  const taken = new Set(definitions.map(({ name }) => name));
+  if (!taken.has(DEFAULT_NAME) || fragment.split(/\W+/).includes(DEFAULT_NAME)) return converted;
+  const own = analyse(parse(converted), { known: [] });
+  const unnamed = symbolsOf(own).written.find(({ entity }) => entity.kind === 'ideal' && entity.name === DEFAULT_NAME);
+  for (const { name } of own.definitions) taken.add(name);
+  let number = 2;
+  while (taken.has(`${DEFAULT_NAME}_${number}`)) number++;
+  const edits = unnamed ? rename(own, unnamed.entity, `${DEFAULT_NAME}_${number}`) : [];
+  return typeof edits === 'string' ? converted : applyEdits(converted, edits);
+}
+
 /** Puts converted statements in place of a fragment, so that the ideals around it stay in their ring. */
-function spliced({ text }: Analysis, { start, end }: Span, converted: string): Edit[] {
+function spliced({ text }: Analysis, { start, end }: Span, read: string): Edit[] {
   const rest = analyse(parse(applyEdits(text, [{ start, end, text: ' '.repeat(end - start) }])), { known: [] });
+  const converted = withFreeName(read, text.slice(start, end), rest);
   const scope = rest.scopes.findLast(({ statement }) => !statement || statement.start < start)!;
   const own = analyse(parse(converted), { known: [] }).scopes.slice(1);
   const replacing = (lines: string): Edit => ({ start, end, text: lines.trim().replaceAll('\n', lineEndOf(text)) });

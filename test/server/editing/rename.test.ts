@@ -1,0 +1,44 @@
+import { expect, test } from 'vitest';
+import { useServer } from './support';
+
+const open = useServer();
+
+test.each([
+  ['ring QQ[‸x, y]\nI = <x2y, xy^3>\ndegree x*y', 't', 'ring QQ[t, y]\nI = <t2y, ty^3>\ndegree t*y'],
+  ['ring QQ[‸x, y]\nI = <x2y, xy^3>', 'x1', 'ring QQ[x1, y]\nI = <x1^2*y, x1*y^3>'],
+  ['ring QQ[a..e]\nI = <ab‸c>', 't', 'ring QQ[a, b, t, d, e]\nI = <abt>'],
+  ['ring QQ[x_1..‸x_3]\nI = <x₃x_1, x^2_3>', 'w', 'ring QQ[x_1, x_2, w]\nI = <w*x_1, w^2>'],
+  ['ring QQ[x, y, ‸z]\nI = <xy, z>', 'xy', 'ring QQ[x, y, xy]\nI = <x*y, xy>'],
+  ['ring QQ[‸a, f]\nI = <af>', 'o', 'ring QQ[o, f]\nI = <o*f>'],
+  ['I = <‸xy, z>', 'w', 'I = <wy, z>'],
+  ['I = <xy, ‸z>\r\ndegree 110', 'a', 'ring QQ[x, y, a]\r\nI = <xy, a>\r\ndegree 110'],
+  ['I = <‸xy, z>', 'alpha', 'ring QQ[alpha, y, z]\nI = <alpha*y, z>'],
+  ['ring QQ[x, y]\nI = <𝑥𝑦, ‸y^2>', 't', 'ring QQ[x, t]\nI = <x*t, t^2>'],
+  ['ring QQ[‸x]\nI = <x>\nring QQ[x, y]\nJ = <x>', 't', 'ring QQ[t]\nI = <t>\nring QQ[x, y]\nJ = <x>'],
+  ['ring QQ[‸x]\nI = <x>\nring QQ[x]\nJ = I + <x>', 't', 'ring QQ[t]\nI = <t>\nring QQ[t]\nJ = I + <t>'],
+  ['‸I = <x>\nI = I^2\ndegree 2 of I', "J'", "J' = <x>\nI = J'^2\ndegree 2 of I"],
+])('%j renamed to %s', async (marked, newName, text) => {
+  const file = await open(marked);
+  expect(file.after(await file.ask('rename', { newName }))).toBe(text);
+});
+
+test.each([
+  ['I = <‸x, y>', 'y', 'already names a variable'],
+  ['I = <‸x, y>', 'I', 'already names an ideal'],
+  ['‸I = <x, y>', 'x', 'already names a variable'],
+  ['I = <‸x, y>', 'degree', 'reserved word'],
+  ['‸I = <x, y>', 'o2', 'Macaulay2'],
+  ['I = <‸x, y>', 'a+b', 'cannot name a variable'],
+  ['I = <‸x, y>', '', 'cannot name a variable'],
+  ['ring QQ[‸x, y]\nI = <x, w>', 'w', 'would change what the file means'],
+  ['ring QQ[‸x, y]\nI = <y + x>', 't', 'Mend that first'],
+  ['I = <x>‸', 't', 'Only a variable or an ideal'],
+])('%j is not renamed to %j', async (marked, newName, message) => {
+  await expect((await open(marked)).ask('rename', { newName })).rejects.toThrow(message);
+});
+
+test('a rename starts from the name as output spells it', async () => {
+  const file = await open('I = <y‸x_{12}^2>');
+  const { range, placeholder } = await file.ask('prepareRename');
+  expect([file.textAt(range), placeholder]).toEqual(['x_{12}', 'x_12']);
+});
