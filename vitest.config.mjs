@@ -1,5 +1,12 @@
 import { defineConfig } from 'vitest/config';
 
+// Time limits only catch hangs.
 export default defineConfig({
-  test: { include: ['test/**/*.test.ts'], exclude: ['test/editor/**'], testTimeout: 120_000, hookTimeout: 300_000 },
+  test: {
+    include: ['test/**/*.test.ts'],
+    maxWorkers: 2,
+    testTimeout: 180_000,
+    hookTimeout: 400_000,
+    expect: { poll: { timeout: 40_000, interval: 100 } },
+  },
 });

@@ -1,7 +1,8 @@
 // Bundles every entry point into dist/. With names as arguments, it builds just those.
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
-import { root } from './paths.mjs';
+import { notices } from './notices.mjs';
+import { root } from './project.mjs';
 
 const node = { platform: 'node', target: 'node20', format: 'cjs', mainFields: ['module', 'main'] };
 
@@ -25,18 +26,19 @@ const BUNDLES = {
   },
 };
 
-const asked = process.argv.slice(2);
-if (asked.length === 0) rmSync(`${root}/dist`, { recursive: true, force: true });
-const common = {
-  absWorkingDir: root,
-  outdir: 'dist',
-  bundle: true,
-  minify: !process.env.SYLVAN_READABLE,
-  logLevel: 'warning',
-};
-await Promise.all(
-  Object.entries(BUNDLES)
-    .filter(([name]) => asked.length === 0 || asked.includes(name))
-    .map(([, options]) => build({ ...common, ...options })),
+/** The entry point declares its own types, so one file holds them all. */
+async function declareLibrary() {
+  const { default: typescript } = await import('typescript');
+  const { outputText } = typescript.transpileDeclaration(readFileSync(`${root}/src-core/index.ts`, 'utf8'), {});
+  writeFileSync(`${root}/dist/library.d.ts`, outputText);
+}
+
+const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BUNDLES);
+const common = { absWorkingDir: root, outdir: 'dist', bundle: true, metafile: true, logLevel: 'warning' };
+const results = await Promise.all(
+  asked.map((name) => build({ ...common, minify: !process.env.SYLVAN_READABLE, ...BUNDLES[name] })),
 );
-if (asked.length === 0 || asked.includes('cli')) chmodSync(`${root}/dist/cli.js`, 0o755);
+if (asked.includes('cli')) chmodSync(`${root}/dist/cli.js`, 0o755);
+if (asked.includes('library')) await declareLibrary();
+if (process.argv.length === 2)
+  writeFileSync(`${root}/dist/NOTICES.txt`, notices(results.flatMap(({ metafile }) => Object.keys(metafile.inputs))));

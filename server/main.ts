@@ -110,10 +110,10 @@ connection.onInitialize((params) => {
   return { capabilities: capabilities(), serverInfo: { name: 'Sylvan', version } };
 });
 connection.onDidChangeConfiguration(({ settings }: { settings?: { sylvan?: unknown } }) => {
-  const { budget } = context.settings;
+  const { budget, orientation } = context.settings;
   context.settings = withSettings(context.settings, settings?.sylvan);
-  if (context.settings.budget === budget) refreshLenses();
-  else retry();
+  if (context.settings.budget !== budget) retry();
+  else if (context.settings.orientation !== orientation) refreshLenses();
 });
 documents.onDidChangeContent(({ document }) => {
   workspace.invalidate(document.uri);

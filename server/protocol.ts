@@ -59,6 +59,8 @@ export interface Focus {
   readonly trouble?: string;
   /** The degree at the cursor. */
   readonly degree?: Degree;
+  /** The degrees of the question at the cursor, or else of the ideal's first `entry`. */
+  readonly question?: readonly Degree[];
 }
 
 export interface Question<N extends JobName = JobName> {
@@ -100,7 +102,7 @@ export interface Notifications {
 
 /** What a command asks the page to bring forward. */
 export type Intent =
-  { readonly show: 'resolution' | 'staircase' } | { readonly show: 'degrees'; readonly degrees: readonly Degree[] };
+  { readonly show: 'resolution' | 'staircase' } | { readonly show: 'degrees'; readonly degrees?: readonly Degree[] };
 
 export type ToPage =
   | { readonly type: 'focus'; readonly focus: Focus | null; readonly pinned: boolean; readonly intent?: Intent }

@@ -1,4 +1,4 @@
-import type { Degree } from '../../src-core/ideal/degree';
+import { readDegree, type Degree } from '../../src-core/ideal/degree';
 import { genericity } from '../../src-core/ideal/genericity';
 import { bettiNumbers, torsion } from '../../src-core/koszul/betti';
 import { locate } from '../../src-core/language/positions';
@@ -142,15 +142,9 @@ export function resolution(study: Study, options: Options): void {
   }
 }
 
-/** `1,1,1` or `111`. */
 function degreeOf(flag: string, written: string, { variables }: Study): Degree {
-  const bare = written.replace(/[\s()]/g, '');
-  const parts = bare.includes(',') || variables.length === 1 ? bare.split(',') : [...bare];
-  if (
-    parts.length === variables.length &&
-    parts.every((part) => /^\d+$/.test(part) && Number.isSafeInteger(Number(part)))
-  )
-    return parts.map(Number);
+  const degree = readDegree(written, variables.length);
+  if (degree) return degree;
   const example = variables.map(() => 1).join();
   throw new Failure(
     STATUS.usage,

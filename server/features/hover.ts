@@ -59,8 +59,8 @@ async function describeDegree(
   const outcome = await engine.soon(subject, 'degree', { degree });
   if (!outcome?.value) return markup.line(title, `: ${outcome?.problem.message ?? TOO_LONG}`);
   const { facets, type, facetsInWords, homology, role, ranks } = outcome.value;
-  markup.line(title, `: ${role} of ${ideal.name}`);
-  const drawn = markup.picture(koszulFigure(ideal.ring, facets, 30), 'The Koszul complex');
+  markup.line(title, `: ${role} of ${ideal.name}; ${homology}`);
+  const drawn = markup.picture(koszulFigure(ideal.ring, facets, 22), 'The Koszul complex');
   if (!drawn && degree.length === 3)
     markup.table(
       sketch(
@@ -68,7 +68,7 @@ async function describeDegree(
         degree.map((_, k) => speller.variable(k)),
       ),
     );
-  markup.line('Koszul complex', ` (${type}): ${facetsInWords}; ${homology}.`);
+  markup.line(type[0].toUpperCase() + type.slice(1), `: the Koszul complex has ${facetsInWords}.`, drawn);
   if (ranks.length === 0) return;
   const around = await engine.soon(subject, 'neighbours', { degree, orientation: settings.orientation });
   if (!around?.value) return markup.line('Sylvan entries', `: ${around?.problem.message ?? TOO_LONG}`);

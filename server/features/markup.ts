@@ -14,9 +14,9 @@ export class Markup {
   }
 
   /** A paragraph, with an optional bold start. */
-  line(bold: string, rest: string = ''): void {
+  line(bold: string, rest: string = '', image: string = ''): void {
     const escaped = (text: string): string => (this.markdown ? text.replace(/[\\`*_[\]<>|~&$!#]/g, '\\$&') : text);
-    this.parts.push((bold && this.markdown ? `**${escaped(bold)}**` : bold) + escaped(rest));
+    this.parts.push(image + (bold && this.markdown ? `**${escaped(bold)}**` : bold) + escaped(rest));
   }
 
   /** Lines that keep their columns. */
@@ -26,13 +26,12 @@ export class Markup {
     );
   }
 
-  /** Says whether the client can show the picture. */
-  picture(drawing: Drawing | undefined, title: string): boolean {
+  /** A picture to start a line with, if the client can show one. */
+  picture(drawing: Drawing | undefined, title: string): string | undefined {
     const { theme } = this.context.settings;
-    if (!drawing || !theme || !this.markdown) return false;
+    if (!drawing || !theme || !this.markdown) return undefined;
     const image = Buffer.from(svg(drawing, theme === 'dark' ? DARK : LIGHT, title)).toString('base64');
-    this.parts.push(`![${title}](data:image/svg+xml;base64,${image})`);
-    return true;
+    return `![${title}](data:image/svg+xml;base64,${image}) `;
   }
 
   get content(): MarkupContent {

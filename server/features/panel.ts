@@ -8,6 +8,7 @@ import { PLAIN, Speller } from '../../src-core/render/spelling';
 import type { Context } from '../context';
 import { definitionAt, definitionOf, degreeAt, placeOf, rangeOf, textEdits, type Model } from '../model';
 import type { Focus, IdealPlace, Requests } from '../protocol';
+import { contains } from '../../src-core/language/tree';
 
 function troubleOf({ analysis, document, pending }: Model, { statement }: Definition): string {
   const errors = analysis.diagnostics.filter(isError);
@@ -32,10 +33,13 @@ export function focus(
   if (!definition.ideal) return { place: found, trouble: troubleOf(model, definition) };
   engine.subjects.shown = engine.subjects.of(definition.ideal);
   const written = offset === undefined ? undefined : degreeAt(model, offset);
+  const own = model.analysis.questions.filter((question) => question.definition === definition);
+  const question = own.find(({ statement }) => contains(statement, offset ?? -1)) ?? own.find(({ statement }) => statement.kind === 'entry');
   return {
     place: found,
     subject: engine.subjects.shown.id,
     degree: written?.definition === definition ? written.degree : undefined,
+    question: question?.degrees,
   };
 }
 

@@ -71,3 +71,11 @@ export function standardOrder(degrees: readonly Degree[]): number[] {
 export function degreeLabel(b: Degree): string {
   return b.length > 0 && b.every((exponent) => exponent < 10) ? b.join('') : `(${b.join(', ')})`;
 }
+
+/** A degree from its label, `1,1,1`, `(1, 1, 1)` or `111`, if that has the right number of exponents. */
+export function readDegree(label: string, length: number): Degree | undefined {
+  const bare = label.replace(/[()]/g, '').trim();
+  const parts = /[,\s]/.test(bare) || length === 1 ? bare.split(/\s*,\s*|\s+/) : [...bare];
+  const whole = parts.every((part) => /^\d+$/.test(part) && Number.isSafeInteger(Number(part)));
+  return whole && parts.length === length ? parts.map(Number) : undefined;
+}

@@ -27,6 +27,11 @@ function skipGenerator(cursor: Cursor, monomial: Monomial, closing: string | und
   }
 }
 
+/** Macaulay2 prints `ideal (x y, y*z , y  )`, with a blank under each exponent. Nobody types such blanks. */
+function hasLostExponents(list: string): boolean {
+  return /^ideal \([a-z]/i.test(list) && /[a-z\d] [ ,)]/i.test(list) && !/[\^²³⁴-⁹]|\*\*/.test(list);
+}
+
 /** Monomials in brackets. The cursor is at the opening one, and `start` is where the list began. */
 export function parseList(cursor: Cursor, start: number): List {
   const opening = cursor.here();
@@ -60,6 +65,11 @@ export function parseList(cursor: Cursor, start: number): List {
   if (!cursor.eat(closing) && cursor.diagnostics.length === errors) {
     cursor.fail('unclosed-bracket', `This bracket is not closed: “${closing}” is missing.`, opening);
   }
+  if (hasLostExponents(cursor.text.slice(start, cursor.previousEnd))) {
+    const message =
+      'This looks like Macaulay2’s output without the line of exponents above it. Paste both lines, or remove the blank before each comma.';
+    cursor.fail('damaged-notation', message, cursor.from(start));
+  }
   return { kind: 'list', start, end: cursor.previousEnd, monomials, bare: false };
 }
 
@@ -71,6 +81,17 @@ export function parseBareList(cursor: Cursor): List {
     const monomial = add(cursor, monomials);
     const ends = cursor.is(',') || cursor.at('break') || cursor.isSpent();
     if (!monomial.broken && !ends) cursor.expected('a comma or a new line');
+    if (
+      !monomial.broken &&
+      monomial.factors.length === 0 &&
+      !/^[01]$/.test(cursor.text.slice(monomial.start, monomial.end))
+    ) {
+      cursor.fail(
+        'syntax',
+        'A number alone would make this the unit ideal. Is it a stray exponent, or a line number?',
+        monomial,
+      );
+    }
     if (!ends) skipGenerator(cursor, monomial, undefined);
     if (cursor.is(',')) {
       monomial.comma = cursor.start;

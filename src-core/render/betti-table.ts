@@ -63,5 +63,8 @@ export function hilbertSeriesParts(
   const terms = numerator.map(([exponent, c]) => [inLowestTerms(c, 1n), raised('t', exponent)] as const);
   const cut = ellipsis !== undefined && terms.length > MOST_TERMS;
   const shown = cut ? [...terms.slice(0, 8), [1, ellipsis] as const, ...terms.slice(-3)] : terms;
-  return [speller.sum(shown), raised(`(1 ${style.minus} t)`, poleOrder)];
+  return [
+    speller.sum(shown),
+    poleOrder === 1 && ellipsis ? `1 ${style.minus} t` : raised(`(1 ${style.minus} t)`, poleOrder),
+  ];
 }

@@ -10,6 +10,8 @@ export interface Palette {
   readonly left: string;
   readonly right: string;
   readonly top: string;
+  /** The ideal, in a flat staircase. */
+  readonly shade: string;
   readonly black: string;
   readonly grey: string;
   readonly white: string;
@@ -24,6 +26,7 @@ export const LIGHT: Palette = {
   left: '#c4c4c4',
   right: '#8e8e8e',
   top: '#e9e9e9',
+  shade: '#e0e0e0',
   black: '#000000',
   grey: '#b4b4b4',
   white: '#ffffff',
@@ -36,7 +39,7 @@ export const DARK: Palette = {
   paper: '#1f1f1f',
   ink: '#e4e4e4',
   faint: '#808080',
-  top: '#4a4f57',
+
   accent: '#5cb0ff',
   second: '#f0a04b',
 };
@@ -54,6 +57,7 @@ export const PAINTS = {
   left: { fill: 'left' },
   right: { fill: 'right' },
   top: { fill: 'top' },
+  ideal: { fill: 'shade' },
   tile: { stroke: 'ink', width: 0.6, opacity: 0.35 },
   crease: { stroke: 'ink', width: 1.1 },
   open: { stroke: 'ink', width: 0.9, dash: [3, 3.5], opacity: 0.75 },
@@ -81,6 +85,8 @@ export type Role = keyof typeof PAINTS;
 export interface Shape {
   readonly role: Role;
   readonly lines: readonly (readonly Spot[])[];
+  /** Scales the width of its lines. */
+  readonly weight?: number;
 }
 
 export interface Dot {

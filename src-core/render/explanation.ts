@@ -72,12 +72,12 @@ export interface HedgeView {
 /** A hedgerow takes one hedge at each point. Δ is the product of the points' factors. */
 export interface HedgerowsView {
   readonly delta: string;
-  /** For the stations of the path's view. */
-  readonly stations: readonly {
+  readonly stations: readonly (StationView & {
     readonly delta: string;
     readonly hedges: readonly HedgeView[];
     readonly more: boolean;
-  }[];
+  })[];
+  readonly skipped: number;
 }
 
 export interface FenceView {
@@ -260,14 +260,17 @@ export class Explainer {
   }
 
   hedgerows(path: Path): HedgerowsView {
-    const stations = ends(stationsOf(this.study, path));
+    const all = stationsOf(this.study, path);
+    const stations = ends(all);
     const size = faceSize(this.entry.column);
     return {
       delta: String(this.delta(path)),
-      stations: stations.map(({ complex }, place) => {
+      skipped: all.length - stations.length,
+      stations: stations.map(({ complex, degree, repeat }, place) => {
         const position = positionOf(place, stations.length);
         const [hedges, more] = firstOf(hedgesAt(this.splitting, complex, size, position), MOST_HEDGES);
         return {
+          ...this.station(degree, repeat),
           delta: String(deltaAt(this.splitting, complex, size, position)),
           hedges: hedges.map((hedge) => this.hedge(hedge)),
           more,

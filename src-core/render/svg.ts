@@ -1,4 +1,4 @@
-import { paintOf, rounded, type Drawing, type Palette, type Role, type Shape } from './drawing';
+import { paintOf, rounded, type Drawing, type Palette, type Shape } from './drawing';
 
 export type Attributes = Record<string, string | number | undefined>;
 
@@ -7,12 +7,12 @@ export function pathData({ role, lines }: Shape): string {
   return lines.map((line) => `M${line.map(([x, y]) => `${rounded(x)} ${rounded(y)}`).join('L')}${close}`).join('');
 }
 
-export function paintAttributes(role: Role, palette: Palette): Attributes {
+export function paintAttributes({ role, weight = 1 }: Pick<Shape, 'role' | 'weight'>, palette: Palette): Attributes {
   const { fill, stroke, width, dash, opacity } = paintOf(role);
   return {
     fill: fill ? palette[fill] : 'none',
     stroke: stroke && palette[stroke],
-    'stroke-width': width,
+    'stroke-width': width && rounded(width * weight),
     'stroke-dasharray': dash?.join(' '),
     opacity,
   };
@@ -38,9 +38,9 @@ export function svg({ width, height, shapes, dots, labels }: Drawing, palette: P
     });
   const body = [
     tag('title', {}, escaped(title)),
-    ...shapes.map((shape) => tag('path', { d: pathData(shape), ...paintAttributes(shape.role, palette) })),
+    ...shapes.map((shape) => tag('path', { d: pathData(shape), ...paintAttributes(shape, palette) })),
     ...dots.map(({ role, at: [x, y], radius }) =>
-      tag('circle', { cx: rounded(x), cy: rounded(y), r: rounded(radius), ...paintAttributes(role, palette) }),
+      tag('circle', { cx: rounded(x), cy: rounded(y), r: rounded(radius), ...paintAttributes({ role }, palette) }),
     ),
     ...texts(() => ({ fill: palette.paper, stroke: palette.paper, 'stroke-width': 3, opacity: 0.7 })),
     ...texts((faint) => ({ fill: faint ? palette.faint : palette.ink })),

@@ -14,12 +14,12 @@ function points(pixels: number): string {
   return `${rounded(pixels * SCALE)}pt`;
 }
 
-function style(role: Role): string {
+function style([role, weight]: [Role, number]): string {
   const { fill, stroke, width, dash, opacity } = paintOf(role);
   const options = [
     fill && `fill=${colour(fill)}`,
     stroke && `draw=${colour(stroke)}`,
-    width && `line width=${points(width)}`,
+    width && `line width=${points(width * weight)}`,
     dash && `dash pattern=on ${points(dash[0])} off ${points(dash[1])}`,
     opacity && `opacity=${opacity}`,
   ];
@@ -43,7 +43,7 @@ export function tikz({ shapes, dots, labels }: Drawing): string[] {
   return [
     '% Needs \\usepackage{tikz}',
     `\\begin{tikzpicture}[x=${SCALE}pt, y=-${SCALE}pt, line join=round, line cap=round,`,
-    ...[...new Set([...shapes, ...dots].map(({ role }) => role))].map(style),
+    ...[...new Map([...shapes, ...dots].map((one) => [one.role, ('weight' in one && one.weight) || 1]))].map(style),
     '  sylvan label/.style={fill=white, fill opacity=0.6, text opacity=1, inner sep=0.6pt, rounded corners=1.5pt}]',
     ...paths,
     ...dots.map((dot) => `  \\path[sylvan ${dot.role}] ${at(dot.at)} circle[radius=${points(dot.radius)}];`),

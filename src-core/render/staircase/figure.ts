@@ -5,8 +5,9 @@ import type { Study } from '../../study';
 import type { Path } from '../../sylvan/paths';
 import { planarGraph } from '../../sylvan/planar';
 import type { Drawing, Label, Shape } from '../drawing';
-import { fitted, inView, marksOf, overlayOf } from './marks';
+import { marksOf, overlayOf } from './marks';
 import { sceneOf, type Scene } from './scene';
+import { fitted, shapesInView } from './view';
 
 export type Graph = 'planar' | 'buchberger';
 
@@ -36,9 +37,10 @@ export function staircaseFigure(study: Study, { order, labels = true, graphs = [
   const scene = sceneOf(study.ideal, order);
   const view = fitted(scene, 620, 760, true);
   const overlay = overlayOf(scene, study.ideal.ring, marksOf(scene, bettiNumbers(study)), view, labels);
-  const shapes = [...scene.shapes, ...graphs.map((graph) => graphShape(scene, graph, graphLines(study, graph)))]
-    .filter(({ lines }) => lines.length > 0)
-    .map(({ role, lines }) => ({ role, lines: lines.map((line) => line.map((spot) => inView(view, spot))) }));
+  const shapes = shapesInView(
+    [...scene.shapes, ...graphs.map((graph) => graphShape(scene, graph, graphLines(study, graph)))],
+    view,
+  );
   const note: Label = {
     at: [view.width / 2, view.height + 2],
     text: COMPRESSED_NOTE,

@@ -1,4 +1,4 @@
-import type { Degree } from '../../ideal/degree';
+import { divides, type Degree } from '../../ideal/degree';
 import type { Role, Shape, Spot } from '../drawing';
 import { gridOf, scalesOf } from './scale';
 import type { Scene } from './scene';
@@ -25,10 +25,16 @@ export function flatScene(generators: readonly Degree[], count: number): Scene {
     [width + reach, 0],
     [0, height - reach],
   ];
+  const degreeAt = ([across, down]: Spot): Degree | undefined => {
+    const degree = [scales[0].exponent(across), scales[1].exponent(-down)];
+    return degree.every((exponent, k) => exponent >= 0 && exponent <= scales[k].end)
+      ? degree.slice(0, count)
+      : undefined;
+  };
   return {
     shapes: [
       shape(
-        'top',
+        'ideal',
         border.map((line) => [...line, [right, top]]),
       ),
       shape('tile', [
@@ -56,11 +62,10 @@ export function flatScene(generators: readonly Degree[], count: number): Scene {
     ],
     holds: (degree) => degree.every((exponent, k) => exponent <= scales[k].end),
     spotOf,
-    degreeAt([across, down]) {
-      const degree = [scales[0].exponent(across), scales[1].exponent(-down)];
-      return degree.every((exponent, k) => exponent >= 0 && exponent <= scales[k].end)
-        ? degree.slice(0, count)
-        : undefined;
+    degreeAt,
+    outsideAt(spot) {
+      const degree = degreeAt(spot);
+      return degree && !generators.some((g) => divides(g, degree)) ? degree : undefined;
     },
   };
 }

@@ -30,6 +30,12 @@ export class Scale {
     return this.compressed ? interpolate(this.stops, this.lengths, exponent) : exponent;
   }
 
+  /** The greatest exponent whose length is less than this one. */
+  below(length: number): number {
+    const exponent = this.exponent(length);
+    return this.length(exponent) < length - 1e-6 ? exponent : exponent - 1;
+  }
+
   /** The exponent nearest to a length. Those that occur catch what is within half a unit. */
   exponent(length: number): number {
     const place = segmentOf(this.lengths, length);

@@ -24,6 +24,8 @@ export interface Scene {
   spotOf(degree: Degree): Spot;
   /** The lattice point of the surface nearest to a spot, if the spot is on the surface. */
   degreeAt(spot: Spot): Degree | undefined;
+  /** The monomial outside the ideal that is seen at a spot: in three variables, the cube behind it. */
+  outsideAt(spot: Spot): Degree | undefined;
   /** Where one step down in each variable leads from any point, for a true scale. */
   readonly steps: readonly Spot[];
 }
@@ -42,6 +44,7 @@ export function sceneOf(
   if (generators.length > MOST_DRAWN)
     throw new Refusal('unsupported', `A staircase is drawn for at most ${MOST_DRAWN} generators.`);
   const turned = (degree: Degree): Degree => order.map((k) => degree[k]);
+  const back = (found: Degree | undefined): Degree | undefined => found && order.map((_, k) => found[order.indexOf(k)]);
   const scene = (length === 3 ? solidScene : flatScene)(generators.map(turned), length);
   return {
     ...scene,
@@ -49,9 +52,7 @@ export function sceneOf(
     steps: order.map((_, k) => scene.steps[order.indexOf(k)]),
     holds: (degree) => scene.holds(turned(degree)),
     spotOf: (degree) => scene.spotOf(turned(degree)),
-    degreeAt(spot) {
-      const found = scene.degreeAt(spot);
-      return found && order.map((_, k) => found[order.indexOf(k)]);
-    },
+    degreeAt: (spot) => back(scene.degreeAt(spot)),
+    outsideAt: (spot) => back(scene.outsideAt(spot)),
   };
 }

@@ -1,4 +1,4 @@
-import { withExponent, type Degree } from '../../ideal/degree';
+import { divides, withExponent, type Degree } from '../../ideal/degree';
 import type { Role, Shape, Spot } from '../drawing';
 import { gridOf, scalesOf } from './scale';
 import type { Scene } from './scene';
@@ -37,6 +37,14 @@ export function solidScene(generators: readonly Degree[]): Scene {
     return { variable: k, from: project(from), to: project(from.with(k, from[k] + reach)) };
   });
   const corners = closed.map(lengths);
+  /** The ray through a spot meets the surface where it first passes a generator in all three lengths. */
+  const onSurface = ([across, down]: Spot): number[] => {
+    const ray = [down - across / 2, down + across / 2, 0];
+    const t = corners.reduce((least, g) => Math.min(least, Math.max(g[0] - ray[0], g[1] - ray[1], g[2])), Infinity);
+    return ray.map((length) => length + t);
+  };
+  const holds = (degree: Degree): boolean => degree.every((exponent, k) => exponent >= 0 && exponent <= scales[k].end);
+  const inIdeal = (degree: Degree): boolean => generators.some((g) => divides(g, degree));
   return {
     shapes: [
       ...FACES.map((role, k) => shape(role, patches.filter((patch) => patch.k === k).map(outlineOf))),
@@ -54,15 +62,15 @@ export function solidScene(generators: readonly Degree[]): Scene {
     compressed: scales[0].compressed,
     unbounded: open.length > 0,
     steps: scales.map((_, k) => project(withExponent(ORIGIN, k, -1))),
-    holds: (degree) => degree.every((exponent, k) => exponent <= scales[k].end),
+    holds,
     spotOf,
-    degreeAt([across, down]) {
-      // The ray through the spot enters the ideal where it first passes a generator in all three lengths.
-      const ray = [down - across / 2, down + across / 2, 0];
-      const t = corners.reduce((least, g) => Math.min(least, Math.max(g[0] - ray[0], g[1] - ray[1], g[2])), Infinity);
-      const degree = ray.map((length, k) => scales[k].exponent(length + t));
-      const inside = degree.every((exponent, k) => exponent <= scales[k].end);
-      return inside && generators.some((g) => g.every((exponent, k) => exponent <= degree[k])) ? degree : undefined;
+    degreeAt(spot) {
+      const degree = onSurface(spot).map((length, k) => scales[k].exponent(length));
+      return holds(degree) && inIdeal(degree) ? degree : undefined;
+    },
+    outsideAt(spot) {
+      const degree = onSurface(spot).map((length, k) => scales[k].below(length));
+      return holds(degree) && !inIdeal(degree) ? degree : undefined;
     },
   };
 }

@@ -133,6 +133,8 @@ describe('errors name their cause and mark their place', () => {
     ['ring QQ[x]\nx = <x>', 'name-clash x'],
     ['m = <x>\nJ = <m*y>', 'name-clash m'],
     ['o2 = ideal (x y, y*z , x*z, y  )', 'reserved-name o2'],
+    ['I = ideal (x y, y*z , x*z)', 'damaged-notation ideal (x y, y*z , x*z)'],
+    ['12\nx*y', 'syntax 12'],
     ['I = <x> + K', 'unknown-ideal K'],
     ['I = saturate(<x>)', 'unknown-function saturate'],
     ['ring QQ[x]\nI = <x>\nring QQ[y]\nJ = I + <y>', 'different-rings <y>'],

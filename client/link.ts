@@ -1,0 +1,74 @@
+import {
+  ColorThemeKind,
+  EventEmitter,
+  window,
+  workspace,
+  type CancellationToken,
+  type Disposable,
+  type ExtensionContext,
+} from 'vscode';
+import { DidChangeConfigurationNotification, LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import type { InitializationOptions, Notifications, Requests, Settings } from '../server/protocol';
+
+export const LANGUAGE = 'ideal';
+
+export function currentSettings(): Settings {
+  const configuration = workspace.getConfiguration('sylvan');
+  const { kind } = window.activeColorTheme;
+  return {
+    orientation: configuration.get('orientation') === 'paper' ? 'paper' : 'increasing',
+    budget: configuration.get('budget', 1),
+    theme: kind === ColorThemeKind.Dark || kind === ColorThemeKind.HighContrast ? 'dark' : 'light',
+  };
+}
+
+/** The language server, with our messages typed. */
+export class Link {
+  readonly ready: Promise<void>;
+  readonly settingsChanged = new EventEmitter<Settings>();
+  private readonly client: LanguageClient;
+
+  constructor(context: ExtensionContext) {
+    this.client = new LanguageClient(
+      'sylvan',
+      'Sylvan',
+      { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc },
+      {
+        documentSelector: [{ language: LANGUAGE }],
+        initializationOptions: (): InitializationOptions => ({ panel: true, ...currentSettings() }),
+      },
+    );
+    this.ready = this.client.start();
+    context.subscriptions.push(
+      this.settingsChanged,
+      window.onDidChangeActiveColorTheme(() => this.sendSettings()),
+      workspace.onDidChangeConfiguration((change) => change.affectsConfiguration('sylvan') && this.sendSettings()),
+    );
+  }
+
+  request<M extends keyof Requests>(
+    method: M,
+    params: Requests[M][0],
+    token?: CancellationToken,
+  ): Promise<Requests[M][1]> {
+    return token ? this.client.sendRequest(method, params, token) : this.client.sendRequest(method, params);
+  }
+
+  notify<M extends keyof Notifications>(method: M, params: Notifications[M]): Promise<void> {
+    return this.client.sendNotification(method, params ?? {});
+  }
+
+  listen<M extends keyof Notifications>(method: M, listener: (params: Notifications[M]) => void): Disposable {
+    return this.client.onNotification(method, listener);
+  }
+
+  stop(): Promise<void> {
+    return this.client.stop();
+  }
+
+  private async sendSettings(): Promise<void> {
+    const sylvan = currentSettings();
+    await this.client.sendNotification(DidChangeConfigurationNotification.type, { settings: { sylvan } });
+    this.settingsChanged.fire(sylvan);
+  }
+}

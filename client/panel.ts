@@ -1,0 +1,171 @@
+import {
+  CancellationTokenSource,
+  commands,
+  env,
+  Uri,
+  window,
+  workspace,
+  type Disposable,
+  type TextEditor,
+  type WebviewPanel,
+} from 'vscode';
+import type { FromPage, IdealPlace, Intent, Outcome, Question, Target, ToPage } from '../server/protocol';
+import { currentSettings, LANGUAGE, type Link } from './link';
+import { pageHtml } from './page-html';
+import { revealGenerator, saveText, toggleGenerator, undo } from './text-actions';
+
+/** The panel follows the text once typing pauses for this many milliseconds. */
+const PAUSE = 60;
+
+/** The host of the page. It tells the page which ideal to show, and passes its questions to the server. */
+export class Panel {
+  private place?: IdealPlace;
+  private pinned = false;
+  private ready = false;
+  private intent?: Intent;
+  /** The editor whose cursor has moved since the last refresh. */
+  private moved?: TextEditor;
+  private timer?: NodeJS.Timeout;
+  private refreshes = 0;
+  private readonly questions = new Map<number, CancellationTokenSource>();
+  private readonly subscriptions: Disposable[];
+
+  constructor(
+    private readonly view: WebviewPanel,
+    extension: Uri,
+    private readonly link: Link,
+  ) {
+    const folder = Uri.joinPath(extension, 'dist', 'webview');
+    view.webview.options = { enableScripts: true, localResourceRoots: [folder] };
+    view.webview.html = pageHtml(view.webview, folder);
+    const changed = (uri: string): void => void (uri === this.place?.uri && this.schedule());
+    this.subscriptions = [
+      view.webview.onDidReceiveMessage((message: FromPage) => this.receive(message)),
+      view.onDidChangeViewState(() => view.visible || this.hide()),
+      workspace.onDidChangeTextDocument(({ document }) => changed(document.uri.toString())),
+      // A selection without a kind was only carried along by an edit.
+      window.onDidChangeTextEditorSelection(({ textEditor, kind }) => kind !== undefined && this.follow(textEditor)),
+      window.onDidChangeActiveTextEditor(
+        (editor) => editor?.document.uri.toString() !== this.place?.uri && this.follow(editor),
+      ),
+      link.listen('sylvan/evaluated', ({ uri }) => changed(uri)),
+      link.listen('sylvan/progress', ({ progress }) => this.post({ type: 'progress', progress })),
+      link.settingsChanged.event((settings) => this.post({ type: 'settings', settings })),
+    ];
+  }
+
+  /** Shows the target, or else the ideal at the editor's cursor, even if another is pinned. */
+  async show(target: Target | undefined, editor: TextEditor | undefined, intent: Intent): Promise<void> {
+    this.view.reveal(undefined, true);
+    this.intent = intent;
+    if (target || editor) this.place = target && { uri: target.uri, name: target.name, occurrence: target.occurrence };
+    this.moved = target ? undefined : editor;
+    await this.refresh();
+  }
+
+  dispose(): void {
+    this.view.dispose();
+  }
+
+  release(): void {
+    this.hide();
+    for (const subscription of this.subscriptions.splice(0)) subscription.dispose();
+  }
+
+  /** A hidden page is unloaded, and says when it is ready again. */
+  private hide(): void {
+    this.ready = false;
+    clearTimeout(this.timer);
+    for (const question of this.questions.values()) question.cancel();
+    this.questions.clear();
+  }
+
+  private post(message: ToPage): void {
+    if (this.ready) void this.view.webview.postMessage(message);
+  }
+
+  private follow(editor: TextEditor | undefined): void {
+    if (editor?.document.languageId !== LANGUAGE) return;
+    if (this.pinned && editor.document.uri.toString() !== this.place?.uri) return;
+    this.moved = editor;
+    this.schedule();
+  }
+
+  private schedule(): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => void this.refresh(), PAUSE);
+  }
+
+  private async refresh(): Promise<void> {
+    clearTimeout(this.timer);
+    if (!this.ready) return;
+    const { moved } = this;
+    const place = moved && !this.pinned ? undefined : this.place;
+    const uri = place?.uri ?? moved?.document.uri.toString();
+    const cursor = moved?.selection.start;
+    const position = cursor && { line: cursor.line, character: cursor.character };
+    const mine = ++this.refreshes;
+    let focus = uri === undefined ? null : await this.link.request('sylvan/focus', { uri, position, place });
+    if (!focus && place && !this.pinned) focus = await this.link.request('sylvan/focus', { uri: place.uri });
+    if (mine !== this.refreshes || !this.ready) return;
+    if (this.moved === moved) this.moved = undefined;
+    this.place = focus?.place ?? this.place;
+    this.view.title = this.place ? `Sylvan: ${this.place.name}` : 'Sylvan';
+    this.post({ type: 'focus', focus, pinned: this.pinned, intent: this.intent });
+    this.intent = undefined;
+  }
+
+  private async start({ place, pinned }: Extract<FromPage, { type: 'ready' }>): Promise<void> {
+    if (place && !this.place && !this.intent) {
+      [this.place, this.pinned] = [place, pinned];
+      // The server knows only open files. One that is gone leaves the panel empty, which the page explains.
+      await workspace.openTextDocument(Uri.parse(place.uri)).then(undefined, () => undefined);
+    }
+    if (!this.place && !this.moved) this.follow(window.activeTextEditor);
+    this.ready = true;
+    this.post({ type: 'settings', settings: currentSettings() });
+    await this.refresh();
+  }
+
+  private async answer(id: number, question: Question): Promise<void> {
+    const source = new CancellationTokenSource();
+    this.questions.set(id, source);
+    const failed = (error: Error): Outcome<never> => ({
+      problem: { reason: 'fault', message: `The language server did not answer: ${error.message}` },
+    });
+    const outcome = await this.link.request('sylvan/ask', question, source.token).catch(failed);
+    if (this.questions.get(id) !== source) return;
+    this.questions.delete(id);
+    this.post({ type: 'answer', id, outcome });
+  }
+
+  private async receive(message: FromPage): Promise<unknown> {
+    const { link, place } = this;
+    switch (message.type) {
+      case 'ready':
+        return this.start(message);
+      case 'ask':
+        return this.answer(message.id, message.question);
+      case 'forget':
+        this.questions.get(message.id)?.cancel();
+        return this.questions.delete(message.id);
+      case 'cancel':
+        return link.notify('sylvan/cancel', null);
+      case 'pin':
+        this.pinned = message.pinned;
+        return this.refresh();
+      case 'reveal':
+        return place && revealGenerator(link, place, message.degree);
+      case 'toggleGenerator':
+        return place && toggleGenerator(link, { place, subject: message.subject, degree: message.degree });
+      case 'undo':
+        return place && undo(place);
+      case 'copy':
+        return env.clipboard.writeText(message.text);
+      case 'save':
+        return saveText(place, message.fileName, message.text);
+      case 'openSettings':
+        return commands.executeCommand('workbench.action.openSettings', 'sylvan.');
+    }
+  }
+}

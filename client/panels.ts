@@ -1,0 +1,61 @@
+import {
+  commands,
+  Uri,
+  ViewColumn,
+  window,
+  type Disposable,
+  type WebviewPanel,
+  type WebviewPanelSerializer,
+} from 'vscode';
+import type { Intent, Target } from '../server/protocol';
+import { LANGUAGE, type Link } from './link';
+import { Panel } from './panel';
+
+export const VIEW_TYPE = 'sylvan.panel';
+
+/** Keeps the one panel: opens it beside the editor, and takes it back after a reload. */
+export class Panels implements WebviewPanelSerializer, Disposable {
+  private panel?: Panel;
+
+  constructor(
+    private readonly extension: Uri,
+    private readonly link: Link,
+  ) {}
+
+  async show(target: Target | undefined, intent: Intent): Promise<void> {
+    const editor = [window.activeTextEditor, ...window.visibleTextEditors].find(
+      (one) => one?.document.languageId === LANGUAGE,
+    );
+    if (!target && !editor && !this.panel) {
+      const choice = await window.showInformationMessage('Open an .ideal file first.', 'New Ideal File');
+      if (choice) await commands.executeCommand('sylvan.newFile');
+      return;
+    }
+    const beside = {
+      viewColumn: editor?.viewColumn === undefined ? ViewColumn.Beside : editor.viewColumn + 1,
+      preserveFocus: true,
+    };
+    const panel = this.panel ?? this.adopt(window.createWebviewPanel(VIEW_TYPE, 'Sylvan', beside));
+    await panel.show(target, editor, intent);
+  }
+
+  async deserializeWebviewPanel(view: WebviewPanel): Promise<void> {
+    // A hidden panel is restored only when it is shown, by when a command may have opened another.
+    this.panel?.dispose();
+    this.adopt(view);
+  }
+
+  dispose(): void {
+    this.panel?.release();
+  }
+
+  private adopt(view: WebviewPanel): Panel {
+    const panel = new Panel(view, this.extension, this.link);
+    view.iconPath = Uri.joinPath(this.extension, 'media', 'icon.png');
+    view.onDidDispose(() => {
+      panel.release();
+      if (this.panel === panel) this.panel = undefined;
+    });
+    return (this.panel = panel);
+  }
+}

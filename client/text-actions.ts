@@ -1,0 +1,64 @@
+import {
+  commands,
+  Range,
+  TextEditorRevealType,
+  Uri,
+  ViewColumn,
+  window,
+  workspace,
+  WorkspaceEdit,
+  type TextEditor,
+} from 'vscode';
+import type { IdealPlace, Range as PlainRange, Requests } from '../server/protocol';
+import type { Degree } from '../src-core/ideal/degree';
+import type { Link } from './link';
+
+function toRange({ start, end }: PlainRange): Range {
+  return new Range(start.line, start.character, end.line, end.character);
+}
+
+function showText({ uri }: IdealPlace, preserveFocus: boolean, selection?: Range): Thenable<TextEditor> {
+  const visible = window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri);
+  return window.showTextDocument(Uri.parse(uri), {
+    viewColumn: visible?.viewColumn ?? ViewColumn.One,
+    preserveFocus,
+    selection,
+  });
+}
+
+export async function revealGenerator(link: Link, place: IdealPlace, degree: Degree): Promise<void> {
+  await workspace.openTextDocument(Uri.parse(place.uri));
+  const range = await link.request('sylvan/reveal', { place, degree });
+  if (range)
+    (await showText(place, true, toRange(range))).revealRange(
+      toRange(range),
+      TextEditorRevealType.InCenterIfOutsideViewport,
+    );
+}
+
+/** One workspace edit, so one undo takes it back. */
+export async function toggleGenerator(link: Link, params: Requests['sylvan/toggleGenerator'][0]): Promise<void> {
+  const document = await workspace.openTextDocument(Uri.parse(params.place.uri));
+  const { value, problem } = await link.request('sylvan/toggleGenerator', params);
+  if (problem) return void window.showWarningMessage(problem.message);
+  if (value.version !== document.version) return;
+  const edit = new WorkspaceEdit();
+  for (const { range, newText } of value.edits) edit.replace(document.uri, toRange(range), newText);
+  await workspace.applyEdit(edit);
+}
+
+export async function undo(place: IdealPlace): Promise<void> {
+  await showText(place, false);
+  await commands.executeCommand('undo');
+}
+
+export async function saveText(place: IdealPlace | undefined, fileName: string, text: string): Promise<void> {
+  const source = place && Uri.parse(place.uri);
+  const folder =
+    source && source.scheme !== 'untitled' ? Uri.joinPath(source, '..') : workspace.workspaceFolders?.[0]?.uri;
+  const target = await window.showSaveDialog({ defaultUri: folder && Uri.joinPath(folder, fileName) });
+  if (!target) return;
+  await workspace.fs
+    .writeFile(target, Buffer.from(text))
+    .then(undefined, (error: Error) => window.showErrorMessage(`The file was not saved: ${error.message}`));
+}

@@ -1,0 +1,65 @@
+import type { JSX } from 'preact';
+import { useEffect, useMemo, useReducer } from 'preact/hooks';
+import { Speller, TEX, UNICODE } from '../../src-core/render/spelling';
+import { Notice } from './controls';
+import { initialState, listen, save, tell } from './host';
+import { IdealPage } from './ideal-page';
+import { INITIAL, reduce } from './page-state';
+import { ShownContext, useQuestion, type Shown } from './session';
+import type { SavedState } from './state';
+
+export function App(): JSX.Element {
+  const [page, dispatch] = useReducer(reduce, { ...INITIAL, saved: initialState });
+  useEffect(() => {
+    listen(dispatch);
+    tell({ type: 'ready', place: initialState.place, pinned: initialState.pinned });
+  }, []);
+  useEffect(() => save(page.saved), [page.saved]);
+
+  const { value: overview, subject, problem, pending } = useQuestion(page.subject, 'overview', null, page.attempt);
+  const ring = overview?.ideal.ring;
+  const spellers = useMemo(() => ring && { tex: new Speller(ring, TEX), unicode: new Speller(ring, UNICODE) }, [ring]);
+  const actions = {
+    state: page.saved,
+    update: (change: Partial<SavedState>): void => dispatch({ type: 'update', change }),
+    retry: (): void => dispatch({ type: 'retry' }),
+  };
+  const fits = (degree?: readonly number[]): boolean => degree?.length === ring?.variables.length;
+  const shown: Shown | undefined = overview &&
+    spellers && {
+      ...actions,
+      ...spellers,
+      subject: subject!,
+      overview,
+      orientation: page.settings.orientation,
+      selected: fits(page.saved.selected) ? page.saved.selected : undefined,
+      explained: fits(page.explained?.from) ? page.explained : undefined,
+      attempt: page.attempt,
+      explain: (explained) => dispatch({ type: 'explain', explained }),
+    };
+
+  return (
+    <>
+      {shown && (
+        <ShownContext.Provider value={shown}>
+          {/* Answers stay on show until newer ones come, but never into another ring. */}
+          <IdealPage
+            key={shown.tex.ring.variables.join()}
+            trouble={page.trouble}
+            outdated={pending}
+            intent={page.intent}
+          />
+        </ShownContext.Provider>
+      )}
+      {problem && <Notice problem={{ ...problem, offersNoncanonical: false }} shown={actions} />}
+      {!shown && !problem && <p class="empty">{page.trouble ?? 'Computing…'}</p>}
+      {page.progress && (
+        <div class="progress" role="status">
+          <span>{page.progress.task}…</span>
+          <progress value={page.progress.share} title="The part of the budget that is spent" />
+          <button onClick={() => tell({ type: 'cancel' })}>Cancel</button>
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,85 @@
+import type { JSX } from 'preact';
+import type { BettiTable } from '../../src-core/render/betti-table';
+import { TEX } from '../../src-core/render/spelling';
+import { torsionText } from '../../src-core/render/text';
+import { Choice } from './controls';
+import { useJob, useShown } from './session';
+import { Tex } from './tex';
+
+const MOST_ROWS = 400;
+
+function Table({ totals, rows }: BettiTable): JSX.Element {
+  return (
+    <table>
+      <thead>
+        <tr>
+          <td />
+          {totals.map((_, i) => (
+            <th key={i} scope="col">
+              {i}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {[{ label: 'total', ranks: totals }, ...rows.slice(0, MOST_ROWS)].map(({ label, ranks }, place) => (
+          <tr key={place} class={place === 0 ? 'totals' : ''}>
+            <th scope="row">{label ? `${label}:` : '⋮'}</th>
+            {ranks.map((rank, i) => (
+              <td key={i}>{rank || '·'}</td>
+            ))}
+          </tr>
+        ))}
+        {rows.length > MOST_ROWS && (
+          <tr>
+            <td colSpan={totals.length + 1}>The export has {rows.length - MOST_ROWS} more rows.</td>
+          </tr>
+        )}
+      </tbody>
+    </table>
+  );
+}
+
+export function BettiSection(): JSX.Element {
+  const { overview, state, update } = useShown();
+  const { tables, invariants, ideal } = overview;
+  const [generic, torsion] = [useJob('genericity', null), useJob('torsion', null)];
+  const name = TEX.name(ideal.name);
+  return (
+    <section class="betti">
+      <h2>
+        Betti table of
+        <Choice
+          label="Whose Betti table"
+          value={state.table}
+          options={[
+            ['I', <Tex key="I">{name}</Tex>],
+            ['S/I', <Tex key="S/I">{`S/${name}`}</Tex>],
+          ]}
+          choose={(table) => update({ table })}
+        />
+      </h2>
+      <div class="columns">
+        <div class="betti-table" tabIndex={0}>
+          <Table {...tables[state.table]} />
+        </div>
+        <div class="facts">
+          {invariants && (
+            <>
+              <p>
+                <Tex>{`S/${name}`}</Tex> has projective dimension {invariants.projectiveDimension}, regularity{' '}
+                {invariants.regularity}, depth {invariants.depth} and dimension {invariants.dimension}. The resolution
+                is {invariants.linear ? '' : 'not '}linear.
+              </p>
+              <p class="series">
+                Hilbert series <Tex>{invariants.hilbertSeries}</Tex>
+              </p>
+            </>
+          )}
+          <p class={generic.pending ? 'pending' : ''}>{generic.value}</p>
+          {!torsion.pending && torsion.value?.length ? <p>{torsionText(torsion.value)}</p> : null}
+        </div>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,70 @@
+import type { ComponentChildren, JSX } from 'preact';
+import type { Problem } from '../../server/protocol';
+import { tell } from './host';
+import type { Shown } from './session';
+
+interface ChoiceProps<T extends string> {
+  readonly label: string;
+  readonly value: T;
+  readonly options: readonly (readonly [value: T, text: ComponentChildren])[];
+  choose(value: T): void;
+}
+
+/** One of a few, side by side. */
+export function Choice<T extends string>({ label, value, options, choose }: ChoiceProps<T>): JSX.Element {
+  return (
+    <span class="choice" role="group" aria-label={label}>
+      {options.map(([option, text]) => (
+        <button key={option} aria-pressed={option === value} onClick={() => choose(option)}>
+          {text}
+        </button>
+      ))}
+    </span>
+  );
+}
+
+/** A button that opens a small sheet. Escape, or focus going elsewhere, closes it. */
+export function Menu({ label, children }: { label: string; children: ComponentChildren }): JSX.Element {
+  return (
+    <details
+      class="menu"
+      onKeyDown={({ key, currentTarget }) => {
+        if (key !== 'Escape') return;
+        currentTarget.open = false;
+        currentTarget.querySelector('summary')!.focus();
+      }}
+      onFocusOut={({ relatedTarget, currentTarget }) => {
+        if (!currentTarget.contains(relatedTarget as Node | null)) currentTarget.open = false;
+      }}
+    >
+      <summary>{label}</summary>
+      <div class="sheet" tabIndex={-1}>
+        {children}
+      </div>
+    </details>
+  );
+}
+
+/** Why there is no answer, with what can be done about it in one click. */
+export function Notice({
+  problem,
+  shown,
+}: {
+  problem: Problem;
+  shown: Pick<Shown, 'state' | 'update' | 'retry'>;
+}): JSX.Element {
+  const { reason, message, offersNoncanonical } = problem;
+  const stopped = reason === 'cancelled' || reason === 'fault';
+  return (
+    <div class="notice" role="status">
+      <span>{message}</span>
+      {(offersNoncanonical || reason === 'cancelled') && shown.state.kind === 'canonical' && (
+        <button class="primary" onClick={() => shown.update({ kind: 'noncanonical' })}>
+          Show the noncanonical resolution
+        </button>
+      )}
+      {stopped && <button onClick={shown.retry}>Try again</button>}
+      {reason === 'work' && <button onClick={() => tell({ type: 'openSettings' })}>Raise the budget</button>}
+    </div>
+  );
+}

@@ -1,0 +1,135 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import type { EntryPlace, PathPlace } from '../../../server/protocol';
+import { degreeLabel } from '../../../src-core/ideal/degree';
+import type { EntryView } from '../../../src-core/render/explanation';
+import { partAt } from '../../../src-core/search';
+import { ARROWS } from '../arrows';
+import { Notice } from '../controls';
+import { tell } from '../host';
+import { useJob, useShown } from '../session';
+import type { Trace } from '../staircase/trace';
+import { countText, numberTex, Tex } from '../tex';
+import { Fences, Hedgerows } from './fences';
+import { GridCount } from './grid';
+import { PathDetails } from './path';
+
+interface Props {
+  readonly place: EntryPlace;
+  /** The block, to stand beside the sum. */
+  readonly children: ComponentChildren;
+  onTrace(trace: Trace | undefined): void;
+}
+
+function paths(count: string): string {
+  return `${countText(count)} ${count === '1' ? 'path' : 'paths'}`;
+}
+
+function Groups({
+  sum,
+  current,
+  choose,
+}: {
+  sum: EntryView;
+  current: number;
+  choose(group: number): void;
+}): JSX.Element {
+  return (
+    <div class="groups">
+      {sum.groups.map(({ count, weight, sum: share }, group) => (
+        <button key={group} aria-pressed={group === current} onClick={() => choose(group)}>
+          <span>
+            {paths(count)} of weight <Tex>{numberTex(weight)}</Tex>
+          </span>
+          <Tex>{numberTex(share)}</Tex>
+        </button>
+      ))}
+      {sum.rest && (
+        <p>
+          <span>{paths(sum.rest.count)} more</span>
+          <Tex>{numberTex(sum.rest.sum)}</Tex>
+        </p>
+      )}
+    </div>
+  );
+}
+
+/** An entry as a sum over lattice paths, and the path that is being looked at. */
+export function Sum({ place, children, onTrace }: Props): JSX.Element {
+  const shown = useShown();
+  const { value: sum, problem } = useJob('sum', place);
+  const [position, setPosition] = useState(0n);
+  const groups = sum?.groups ?? [];
+  const before = (group: number): bigint =>
+    groups.slice(0, group).reduce((total, { count }) => total + BigInt(count), 0n);
+  const listed = before(groups.length);
+  const [group, index] = listed > 0n ? partAt([...groups.keys()], (at) => BigInt(groups[at].count), position) : [];
+  const pathPlace: PathPlace | undefined = group === undefined ? undefined : { ...place, group, index: String(index) };
+  const path = useJob('path', pathPlace);
+  useEffect(() => {
+    onTrace(sum && { path: path.value?.corners, shading: sum.shading });
+    return () => onTrace(undefined);
+  }, [sum, path.value]);
+  const step = (by: number): void => setPosition((position + BigInt(by) + listed) % listed);
+  const reduced = place.kind === 'canonical' && shown.tex.ring.characteristic > 0;
+
+  return (
+    <>
+      <div class="columns">
+        {children}
+        {problem && <Notice problem={problem} shown={shown} />}
+        {sum && (
+          <div class="sum">
+            <p class="value">
+              <Tex>{`D^{${degreeLabel(place.to)},\\,${degreeLabel(place.from)}}_{${sum.row},\\,${sum.column}} = ${numberTex(sum.value)}`}</Tex>
+              <span title={sum.pathCount.slice(0, 2000)}>
+                {' '}
+                is the sum over {countText(sum.pathCount)} lattice {sum.pathCount === '1' ? 'path' : 'paths'}
+                {reduced && `, over QQ and before it is reduced modulo ${shown.tex.ring.characteristic}`}.
+              </span>
+              {sum.value.length + sum.pathCount.length > 18 && (
+                <button onClick={() => tell({ type: 'copy', text: `${sum.value}\n${sum.pathCount}\n` })}>
+                  Copy both in full
+                </button>
+              )}
+            </p>
+            <Groups sum={sum} current={group ?? -1} choose={(chosen) => setPosition(before(chosen))} />
+          </div>
+        )}
+      </div>
+      {pathPlace && (
+        <>
+          <h3
+            class="stepper"
+            onKeyDown={(event) => {
+              const [across] = ARROWS[event.key] ?? [];
+              if (across) step(across);
+              if (across) event.preventDefault();
+            }}
+          >
+            <span aria-live="polite">
+              Path {countText(String(position + 1n))} of {countText(sum!.pathCount)}
+            </span>
+            <span class="choice" title="The left and right arrow keys step too">
+              <button aria-label="Previous path" disabled={listed === 1n} onClick={() => step(-1)}>
+                ‹
+              </button>
+              <button aria-label="Next path" disabled={listed === 1n} onClick={() => step(1)}>
+                ›
+              </button>
+            </span>
+          </h3>
+          {path.problem && <Notice problem={path.problem} shown={shown} />}
+          {path.value && <PathDetails path={path.value} />}
+        </>
+      )}
+      {sum?.grid && <GridCount grid={sum.grid} to={place.to} from={place.from} />}
+      {pathPlace && path.value && (
+        <>
+          <Hedgerows place={pathPlace} />
+          <Fences key={String(position)} place={pathPlace} />
+        </>
+      )}
+    </>
+  );
+}

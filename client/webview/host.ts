@@ -1,0 +1,43 @@
+import type { FromPage, JobName, JobResult, Outcome, Question, ToPage } from '../../server/protocol';
+import { restored, type SavedState } from './state';
+
+declare function acquireVsCodeApi(): {
+  postMessage(message: FromPage): void;
+  getState(): unknown;
+  setState(state: SavedState): void;
+};
+
+const api = acquireVsCodeApi();
+const waiting = new Map<number, (outcome: Outcome<unknown>) => void>();
+// A page that is loaded again must not take the answers that were meant for the one before it.
+let lastId = Date.now();
+
+export const initialState = restored(api.getState());
+
+export function save(state: SavedState): void {
+  api.setState(state);
+}
+
+export function tell(message: FromPage): void {
+  api.postMessage(message);
+}
+
+export function listen(listener: (message: ToPage) => void): void {
+  window.addEventListener('message', ({ data }: MessageEvent<ToPage>) => {
+    if (data.type !== 'answer') return listener(data);
+    const answered = waiting.get(data.id);
+    waiting.delete(data.id);
+    answered?.(data.outcome);
+  });
+}
+
+/** Asks the server, and returns the function that withdraws the question. */
+export function ask<N extends JobName>(
+  question: Question<N>,
+  answered: (outcome: Outcome<JobResult<N>>) => void,
+): () => void {
+  const id = ++lastId;
+  waiting.set(id, answered as (outcome: Outcome<unknown>) => void);
+  tell({ type: 'ask', id, question });
+  return () => void (waiting.delete(id) && tell({ type: 'forget', id }));
+}

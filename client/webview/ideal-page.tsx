@@ -1,0 +1,90 @@
+import type { JSX } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import type { Intent } from '../../server/protocol';
+import { TEX } from '../../src-core/render/spelling';
+import { BettiSection } from './betti-section';
+import { Choice } from './controls';
+import { DegreeGraph } from './degree-graph';
+import { Explanation } from './explanation/explanation';
+import { ExportMenu } from './export-menu';
+import { tell } from './host';
+import { Inspector } from './inspector';
+import { ResolutionSection } from './matrices/resolution-section';
+import { useShown } from './session';
+import { Staircase } from './staircase/staircase';
+import type { Trace } from './staircase/trace';
+import { Tex } from './tex';
+
+interface Props {
+  readonly trouble: string | undefined;
+  /** Whether a newer ideal is being computed. */
+  readonly outdated: boolean;
+  readonly intent: Intent | undefined;
+}
+
+function Toolbar(): JSX.Element {
+  const { overview, tex, state, update } = useShown();
+  const { variables, characteristic } = tex.ring;
+  const many = `${TEX.field(characteristic)}[${tex.variable(0)}, \\ldots, ${tex.variable(variables.length - 1)}]`;
+  return (
+    <header>
+      <h1>
+        <Tex>{`${TEX.name(overview.ideal.name)} \\subseteq ${variables.length > 5 ? many : tex.ringName()}`}</Tex>
+      </h1>
+      <Choice
+        label="The kind of sylvan resolution"
+        value={state.kind}
+        options={[
+          ['canonical', 'Canonical'],
+          ['noncanonical', 'Noncanonical'],
+        ]}
+        choose={(kind) => update({ kind })}
+      />
+      <ExportMenu />
+      <button
+        aria-pressed={state.pinned}
+        title="Keep this ideal while the cursor moves"
+        onClick={() => tell({ type: 'pin', pinned: !state.pinned })}
+      >
+        {state.pinned ? 'Pinned' : 'Pin'}
+      </button>
+    </header>
+  );
+}
+
+export function IdealPage({ trouble, outdated, intent }: Props): JSX.Element {
+  const { overview, explained } = useShown();
+  const [trace, setTrace] = useState<Trace | undefined>(undefined);
+  const [large, setLarge] = useState(false);
+  const details = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (!intent) return;
+    setLarge(intent.show === 'staircase');
+    if (intent.show === 'resolution') details.current!.scrollTop = 0;
+  }, [intent]);
+  return (
+    <div class={`ideal ${large && !explained ? 'large' : ''} ${outdated ? 'outdated' : ''}`}>
+      <Toolbar />
+      {trouble && (
+        <div class="notice trouble" role="status">
+          <span>
+            <b>This is the last good picture.</b> {trouble}
+          </span>
+        </div>
+      )}
+      <div class="figure">
+        {overview.hasStaircase ? (
+          <Staircase trace={explained && trace} large={large} setLarge={setLarge} />
+        ) : (
+          <DegreeGraph />
+        )}
+        <Inspector />
+      </div>
+      <main ref={details}>
+        <BettiSection />
+        <ResolutionSection />
+        {explained && <Explanation explained={explained} onTrace={setTrace} />}
+      </main>
+    </div>
+  );
+}

@@ -1,0 +1,10 @@
+import 'katex/dist/katex.css';
+import { render } from 'preact';
+import { App } from './app';
+import './styles/theme.css';
+import './styles/page.css';
+import './styles/pictures.css';
+import './styles/matrices.css';
+import './styles/explanation.css';
+
+render(<App />, document.getElementById('page')!);

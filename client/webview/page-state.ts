@@ -1,0 +1,73 @@
+import type { Intent, Progress, Settings, ToPage } from '../../server/protocol';
+import type { Explained } from './session';
+import { restored, type SavedState } from './state';
+
+export interface PageState {
+  readonly saved: SavedState;
+  readonly settings: Settings;
+  /** The last ideal whose text was sound. */
+  readonly subject?: number;
+  readonly trouble?: string;
+  readonly progress?: Progress | null;
+  readonly explained?: Explained;
+  readonly intent?: Intent;
+  readonly attempt: number;
+}
+
+export type Action =
+  | ToPage
+  | { readonly type: 'update'; readonly change: Partial<SavedState> }
+  | { readonly type: 'explain'; readonly explained: Explained | undefined }
+  | { readonly type: 'retry' };
+
+export const INITIAL: PageState = {
+  saved: restored(undefined),
+  settings: { orientation: 'increasing', budget: 1 },
+  attempt: 0,
+};
+
+const NO_IDEAL = 'There is no ideal here. Write one in an .ideal file, such as I = <x^2, x*y, y^3>.';
+
+function focused(page: PageState, { focus, pinned, intent }: Extract<ToPage, { type: 'focus' }>): PageState {
+  const place = focus?.place ?? page.saved.place;
+  if (focus?.subject === undefined)
+    return { ...page, saved: { ...page.saved, pinned }, trouble: focus?.trouble ?? NO_IDEAL };
+  const same = JSON.stringify(place) === JSON.stringify(page.saved.place);
+  const [first, second] = intent?.show === 'degrees' ? (intent.degrees ?? focus.question ?? []) : [];
+  const selected = second ?? first ?? focus.degree ?? (same ? page.saved.selected : undefined);
+  // The place of an entry over the ring does not outlast an edit, though its degrees may.
+  const kept =
+    focus.subject === page.subject ? page.explained : page.explained && { ...page.explained, overRing: undefined };
+  return {
+    ...page,
+    saved: { ...page.saved, place, pinned, selected },
+    subject: focus.subject,
+    trouble: undefined,
+    explained: second ? { to: first, from: second } : same && !intent ? kept : undefined,
+    intent: intent ?? page.intent,
+    attempt: page.attempt + (page.trouble || intent ? 1 : 0),
+  };
+}
+
+export function reduce(page: PageState, action: Action): PageState {
+  switch (action.type) {
+    case 'focus':
+      return focused(page, action);
+    case 'settings':
+      return {
+        ...page,
+        settings: action.settings,
+        attempt: page.attempt + (action.settings.budget === page.settings.budget ? 0 : 1),
+      };
+    case 'progress':
+      return { ...page, progress: action.progress };
+    case 'update':
+      return { ...page, saved: { ...page.saved, ...action.change } };
+    case 'explain':
+      return { ...page, explained: action.explained };
+    case 'retry':
+      return { ...page, attempt: page.attempt + 1 };
+    default:
+      return page;
+  }
+}

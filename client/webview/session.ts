@@ -1,0 +1,77 @@
+import { createContext } from 'preact';
+import { useContext, useEffect, useState } from 'preact/hooks';
+import type { JobName, JobParams, JobResult, Problem } from '../../server/protocol';
+import type { Degree } from '../../src-core/ideal/degree';
+import type { Orientation } from '../../src-core/render/orientation';
+import type { Overview } from '../../src-core/render/overview';
+import type { Speller } from '../../src-core/render/spelling';
+import { ask } from './host';
+import type { SavedState } from './state';
+
+/** The entry to explain: a block, with the faces of one of its entries or the place of an entry over the ring. */
+export interface Explained {
+  readonly to: Degree;
+  readonly from: Degree;
+  readonly faces?: { readonly row: readonly number[]; readonly column: readonly number[] };
+  readonly overRing?: { readonly i: number; readonly row: number; readonly column: number };
+}
+
+/** The ideal on show, and what every part of the page shares about it. */
+export interface Shown {
+  readonly subject: number;
+  readonly overview: Overview;
+  readonly tex: Speller;
+  readonly unicode: Speller;
+  readonly orientation: Orientation;
+  readonly state: SavedState;
+  readonly selected: Degree | undefined;
+  readonly explained: Explained | undefined;
+  /** Grows whenever questions that came to nothing should be asked again. */
+  readonly attempt: number;
+  update(change: Partial<SavedState>): void;
+  explain(explained: Explained | undefined): void;
+  retry(): void;
+}
+
+export const ShownContext = createContext<Shown | undefined>(undefined);
+
+export function useShown(): Shown {
+  return useContext(ShownContext)!;
+}
+
+/** While a question is `pending`, the answer to the one before it stays, so that the page does not flicker. */
+export interface Answer<N extends JobName> {
+  readonly value?: JobResult<N>;
+  readonly problem?: Problem;
+  readonly pending: boolean;
+  /** What `value` answers. */
+  readonly subject?: number;
+  readonly params?: JobParams<N>;
+}
+
+/** Asks a question whenever it changes. Without a subject or parameters, nothing is asked. */
+export function useQuestion<N extends JobName>(
+  subject: number | undefined,
+  job: N,
+  params: JobParams<N> | undefined,
+  attempt: number,
+): Answer<N> {
+  const key = subject === undefined || params === undefined ? undefined : JSON.stringify([subject, job, params]);
+  const [last, setLast] = useState<Omit<Answer<N>, 'pending'> & { key?: string; attempt?: number }>({});
+  const settled = last.key === key && (!last.problem || last.attempt === attempt);
+  useEffect(() => {
+    if (key === undefined || settled) return undefined;
+    return ask({ subject: subject!, job, params: params! }, (outcome) => {
+      if (outcome.problem?.reason !== 'stale') setLast({ ...outcome, key, attempt, subject, params });
+    });
+  }, [key, attempt]);
+  return key === undefined
+    ? { pending: false }
+    : { ...last, problem: settled ? last.problem : undefined, pending: !settled };
+}
+
+/** A question about the ideal on show. */
+export function useJob<N extends JobName>(job: N, params: JobParams<N> | undefined): Answer<N> {
+  const { subject, attempt } = useShown();
+  return useQuestion(subject, job, params, attempt);
+}

@@ -1,0 +1,71 @@
+import { select } from 'd3-selection';
+import { zoom, zoomIdentity, type D3ZoomEvent, type ZoomTransform } from 'd3-zoom';
+import type { RefObject } from 'preact';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { Spot } from '../../../src-core/render/drawing';
+import { fitted, inView, type View } from '../../../src-core/render/staircase/view';
+import type { Scene } from '../../../src-core/render/staircase/scene';
+
+/** A large scene is redrawn when a gesture has rested for this many milliseconds. Until then its image is moved. */
+const REST = 140;
+
+export interface Camera {
+  readonly view: View;
+  zoomBy(factor: number): void;
+  panBy(across: number, down: number): void;
+  fit(): void;
+  /** Brings a spot of the scene into the frame, if it is outside. */
+  reach(spot: Spot): void;
+}
+
+/** Pan and zoom of `frame`, whose first child is the picture. */
+export function useCamera(frame: RefObject<HTMLDivElement>, scene: Scene, large: boolean): Camera {
+  const [[width, height], setSize] = useState([400, 300]);
+  const [drawn, setDrawn] = useState(zoomIdentity);
+  const latest = useRef({ drawn, large });
+  latest.current = { drawn, large };
+  const behaviour = useMemo(() => zoom<HTMLDivElement, unknown>().scaleExtent([0.3, 5000]).clickDistance(4), []);
+  const picture = (): SVGElement => frame.current!.firstElementChild as SVGElement;
+
+  useLayoutEffect(() => {
+    const element = frame.current!;
+    const measure = (): void => setSize([element.clientWidth, element.clientHeight]);
+    const observer = new ResizeObserver(measure);
+    observer.observe(element);
+    measure();
+    return () => observer.disconnect();
+  }, []);
+  useEffect(() => {
+    let timer: number | undefined;
+    behaviour.on('zoom', ({ transform }: D3ZoomEvent<HTMLDivElement, unknown>) => {
+      const { drawn: old, large: deferred } = latest.current;
+      if (!deferred) return setDrawn(transform);
+      const k = transform.k / old.k;
+      picture().style.transform = `translate(${transform.x - k * old.x}px, ${transform.y - k * old.y}px) scale(${k})`;
+      clearTimeout(timer);
+      timer = window.setTimeout(() => setDrawn(transform), REST);
+    });
+    select(frame.current!).call(behaviour).on('dblclick.zoom', null);
+    return () => clearTimeout(timer);
+  }, []);
+  useLayoutEffect(() => void (picture().style.transform = ''), [drawn]);
+
+  const view = useMemo(() => viewOf(scene, width, height, drawn), [scene, width, height, drawn]);
+  const panBy = (across: number, down: number): void =>
+    behaviour.translateBy(select(frame.current!), across / drawn.k, down / drawn.k);
+  return {
+    view,
+    panBy,
+    zoomBy: (factor) => behaviour.scaleBy(select(frame.current!), factor),
+    fit: () => behaviour.transform(select(frame.current!), zoomIdentity),
+    reach(spot) {
+      const [x, y] = inView(view, spot);
+      if (x < 0 || y < 0 || x > width || y > height) panBy(width / 2 - x, height / 2 - y);
+    },
+  };
+}
+
+function viewOf(scene: Scene, width: number, height: number, transform: ZoomTransform): View {
+  const { scale, origin } = fitted(scene, width, height);
+  return { scale: scale * transform.k, origin: transform.apply([origin[0], origin[1]]), width, height };
+}

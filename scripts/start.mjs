@@ -1,0 +1,30 @@
+// Opens examples/ with the extension loaded: in desktop VS Code if there is one, or else in the embedded workbench.
+import { join } from 'node:path';
+import { findProgram, install, node, root, run } from './project.mjs';
+import { startWorkbench } from './workbench/server.mjs';
+
+const examples = join(root, 'examples');
+const first = join(examples, 'grid-count.ideal');
+const hasScreen = process.platform !== 'linux' || process.env.DISPLAY || process.env.WAYLAND_DISPLAY;
+const wanted = hasScreen && !process.argv.includes('--browser');
+const desktop =
+  wanted &&
+  findProgram(
+    'code',
+    'code-insiders',
+    'codium',
+    '/Applications/Visual Studio Code.app/Contents/Resources/app/bin/code',
+  );
+
+if (desktop) {
+  install();
+  node('scripts/build.mjs');
+  run(desktop, ['--new-window', `--extensionDevelopmentPath=${root}`, examples, first]);
+} else {
+  node('scripts/package.mjs');
+  const workbench = await startWorkbench({ vsix: join(root, 'sylvan.vsix') });
+  console.log(
+    `\nSylvan is running. Open this address in a browser, and press Ctrl+C here to stop.\n\n${workbench.address(examples, { openFile: first })}\n`,
+  );
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit(0));
+}

@@ -1,0 +1,112 @@
+// Drives the packaged extension in a real workbench as a user does: for the tests and for the screenshots.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { root } from '../project.mjs';
+import { startBrowser } from './browser.mjs';
+import { startWorkbench } from './server.mjs';
+
+const CALM = {
+  'editor.minimap.enabled': false,
+  'editor.fontSize': 15,
+  'editor.hover.above': false,
+  'breadcrumbs.enabled': false,
+  'files.autoSave': 'off',
+  'workbench.colorTheme': 'Default Light Modern',
+  'workbench.activityBar.location': 'hidden',
+};
+
+/** Opens a folder that holds these files, at the first of them. */
+export async function openEditor(files, { settings, trust, viewport = { width: 1440, height: 960 }, scale = 1 } = {}) {
+  const folder = mkdtempSync(join(tmpdir(), 'sylvan-ideals-'));
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+  const workbench = await startWorkbench({
+    vsix: join(root, 'sylvan.vsix'),
+    settings: { ...CALM, ...settings },
+    trust,
+  });
+  const browser = await startBrowser();
+  const context = await browser.newContext({
+    viewport,
+    deviceScaleFactor: scale,
+    permissions: ['clipboard-read', 'clipboard-write'],
+  });
+  const page = await context.newPage();
+  page.setDefaultTimeout(40_000);
+  const complaints = [];
+  page.on(
+    'console',
+    (message) =>
+      /Content Security Policy/.test(message.text()) &&
+      /page\.js/.test(message.location().url) &&
+      complaints.push(message.text()),
+  );
+  page.on('pageerror', (error) => /page\.js/.test(error.stack ?? '') && complaints.push(error.stack));
+  await page.goto(workbench.address(folder, { openFile: join(folder, Object.keys(files)[0]) }));
+
+  const lines = () => page.locator('.editor-group-container .monaco-editor[data-uri]:visible .view-lines').first();
+  const editor = {
+    page,
+    folder,
+    /** The page's uncaught errors, and what its content security policy blocked. */
+    complaints,
+    panel: page.frameLocator('iframe.webview.ready').frameLocator('#active-frame'),
+    hoverBox: page.locator('.monaco-hover:not(.hidden):visible .monaco-hover-content'),
+    lens: (text) => page.locator('.codelens-decoration > *:visible', { hasText: text }).first(),
+    /** A lens that is being redrawn drops a click, so this waits until they have settled. */
+    async clickLens(text) {
+      await editor.lens(text).waitFor();
+      await page.waitForTimeout(900);
+      await editor.lens(text).click();
+    },
+    async command(title) {
+      await page.keyboard.press('F1');
+      await page.locator('.quick-input-box input').fill(`>${title}`);
+      await editor.pick(title);
+    },
+    async pick(title) {
+      await page.locator('.quick-input-list .monaco-list-row', { hasText: title }).first().click();
+    },
+    /** The lines in view. */
+    text: () =>
+      lines().evaluate((view) =>
+        [...view.children]
+          .sort((a, b) => a.offsetTop - b.offsetTop)
+          .map((line) =>
+            [...line.querySelectorAll('span[class]:not([class*="dyn-rule"])')].map((span) => span.textContent).join(''),
+          )
+          .join('\n')
+          .replaceAll('\u00a0', ' '),
+      ),
+    /** Moves the mouse to the first token with this text. */
+    async pointAt(text) {
+      await page.mouse.move(0, 0);
+      await lines().getByText(text).first().hover();
+    },
+    async paste(text) {
+      await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+      await page.keyboard.press('ControlOrMeta+V');
+    },
+    async focusText() {
+      await editor.command('View: Focus First Editor Group');
+    },
+    /** Replaces the whole text by pasting. */
+    async write(text) {
+      await editor.focusText();
+      await page.keyboard.press('ControlOrMeta+A');
+      await editor.paste(text);
+    },
+    async theme(name) {
+      await editor.command('Preferences: Color Theme');
+      await page.locator('.quick-input-box input[placeholder*="Color Theme"]').fill(name);
+      await editor.pick(name);
+    },
+    async close() {
+      await browser.close();
+      workbench.stop();
+      rmSync(folder, { recursive: true, force: true });
+    },
+  };
+  await lines().waitFor();
+  return editor;
+}

@@ -1,0 +1,105 @@
+// The VS Code server inside the npm package code-server, installed on demand and run on loopback.
+import { execFileSync, spawn } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { install, root, run } from '../project.mjs';
+
+export const HOST = join(root, 'scripts', 'workbench', 'host');
+const VSCODE = join(HOST, 'node_modules', 'code-server', 'lib', 'vscode');
+const MAIN = join(VSCODE, 'out', 'server-main.js');
+
+const SETTINGS = {
+  'workbench.startupEditor': 'none',
+  'workbench.welcomePage.walkthroughs.openOnInstall': false,
+  'git.enabled': false,
+  'extensions.autoUpdate': false,
+  'extensions.autoCheckUpdates': false,
+  'chat.commandCenter.enabled': false,
+};
+
+export function installWorkbench() {
+  install(HOST, () => run('npm', ['install', '--omit=dev', '--ignore-scripts', '--loglevel=error'], VSCODE));
+}
+
+function portOf(child) {
+  let output = '';
+  return new Promise((resolve, reject) => {
+    const read = (data) => {
+      output = (output + data).slice(-4000);
+      const port = /listening on (\d+)/.exec(output)?.[1];
+      if (port) resolve(port);
+    };
+    child.stdout.on('data', read);
+    child.stderr.on('data', read);
+    child.on('exit', () => reject(new Error(`The workbench ended before it listened:\n${output}`)));
+  });
+}
+
+/** Starts a clean workbench, with the packaged extension if one is given. */
+export async function startWorkbench({ vsix, settings = {}, trust = false }) {
+  installWorkbench();
+  const home = mkdtempSync(join(tmpdir(), 'sylvan-workbench-'));
+  const settingsFile = join(home, 'data', 'User', 'settings.json');
+  mkdirSync(join(home, 'data', 'User'), { recursive: true });
+  const configure = (more) => writeFileSync(settingsFile, JSON.stringify({ ...SETTINGS, ...settings, ...more }));
+  configure({});
+  const env = {
+    ...process.env,
+    EXTENSIONS_GALLERY: '{}',
+    XDG_RUNTIME_DIR: home,
+    TMPDIR: home,
+    XDG_CACHE_HOME: join(home, 'cache'),
+  };
+  const common = [
+    MAIN,
+    '--server-data-dir',
+    home,
+    '--user-data-dir',
+    join(home, 'data'),
+    '--extensions-dir',
+    join(home, 'extensions'),
+    '--telemetry-level',
+    'off',
+  ];
+  if (vsix) execFileSync(process.execPath, [...common, '--install-extension', vsix], { env, stdio: 'pipe' });
+  const token = randomBytes(16).toString('hex');
+  const flags = [
+    '--host',
+    '127.0.0.1',
+    '--port',
+    '0',
+    '--connection-token',
+    token,
+    '--accept-server-license-terms',
+    '--disable-update-check',
+  ];
+  const child = spawn(process.execPath, [...common, ...flags, ...(trust ? [] : ['--disable-workspace-trust'])], {
+    env,
+    detached: true,
+  });
+  const stop = () => {
+    process.off('exit', stop);
+    if (child.exitCode === null) process.kill(process.platform === 'win32' ? child.pid : -child.pid, 'SIGKILL');
+    rmSync(home, { recursive: true, force: true, maxRetries: 5 });
+  };
+  process.on('exit', stop);
+  const authority = `127.0.0.1:${await portOf(child)}`;
+
+  /** The address that opens a folder. `paths` are further options whose values are files, such as `openFile`. */
+  function address(folder, paths = {}) {
+    const remote = Object.entries(paths).map(([option, path]) => [
+      option,
+      `vscode-remote://${authority}${pathToFileURL(path).pathname}`,
+    ]);
+    const query = new URLSearchParams({
+      tkn: token,
+      folder: decodeURI(pathToFileURL(folder).pathname),
+      payload: JSON.stringify([...remote, ['skipWelcome', 'true']]),
+    });
+    return `http://${authority}/?${query.toString().replaceAll('+', '%20')}`;
+  }
+  return { address, configure, stop };
+}

@@ -1,0 +1,169 @@
+/**
+ * Sylvan as a library. It declares its own types and exports little, since all of it is kept for good.
+ * A degree is an array of exponents, and a face is an increasing array of variable indices.
+ */
+import type Fraction from 'fraction.js';
+import { bettiNumbers as bettiOf } from './koszul/betti';
+import { compareFaces, verticesOf } from './koszul/face';
+import { isError } from './language/diagnostics';
+import { locate } from './language/positions';
+import { chooseDefinition, readSource } from './language/source';
+import { redundancies } from './ideal/minimal';
+import { Budget, LIMITS, Refusal } from './limits';
+import { isPrime } from './linear/field';
+import { toFraction } from './linear/scalar';
+import { Study } from './study';
+import { sylvanMatrices as matricesOf } from './sylvan/blocks';
+import { resolve as resolutionOf } from './sylvan/resolution';
+
+export interface Ideal {
+  readonly variables: readonly string[];
+  /** 0 for QQ, or a prime. */
+  readonly characteristic: number;
+  /** The degrees of monomials that generate it. Redundant ones are ignored. */
+  readonly generators: readonly (readonly number[])[];
+}
+
+export interface Options {
+  /** Multiplies the limit on work. The default is 1. */
+  readonly budget?: number;
+}
+
+export interface KindOptions extends Options {
+  /** The default is the canonical kind. */
+  readonly kind?: 'canonical' | 'noncanonical';
+}
+
+/** β_(i,b) for a degree b of F_i. */
+export interface BettiNumber {
+  readonly i: number;
+  readonly degree: readonly number[];
+  readonly rank: number;
+}
+
+/** The sylvan matrix from the degree `from` of F_i to the degree `to`, with faces for rows and columns. */
+export interface SylvanMatrix {
+  readonly i: number;
+  readonly from: readonly number[];
+  readonly to: readonly number[];
+  readonly rows: readonly (readonly number[])[];
+  readonly columns: readonly (readonly number[])[];
+  readonly entries: readonly (readonly Fraction[])[];
+}
+
+export interface Resolution {
+  readonly kind: 'canonical' | 'noncanonical';
+  /** The basis of each F_i: a degree b, and a cycle of the Koszul complex at b. */
+  readonly modules: readonly (readonly {
+    readonly degree: readonly number[];
+    readonly cycle: readonly (readonly [face: readonly number[], coefficient: Fraction])[];
+  }[])[];
+  /** `differentials[i − 1]` holds the nonzero coefficients of F_(i−1) ← F_i. */
+  readonly differentials: readonly (readonly (readonly [row: number, column: number, coefficient: Fraction])[])[];
+}
+
+/** `input`: the text or the ideal is wrong. `refused`: it is past a limit, or the field does not admit the result. */
+export class SylvanError extends Error {
+  readonly code: 'input' | 'refused';
+
+  constructor(code: 'input' | 'refused', message: string) {
+    super(message);
+    this.name = 'SylvanError';
+    this.code = code;
+  }
+}
+
+function budgetOf({ budget = 1 }: Options): Budget {
+  if (!(budget > 0)) throw new SylvanError('input', 'The budget must be a positive number.');
+  return new Budget(budget);
+}
+
+function kindOf({ kind = 'canonical' }: KindOptions): Resolution['kind'] {
+  if (kind !== 'canonical' && kind !== 'noncanonical')
+    throw new SylvanError('input', 'The kind must be canonical or noncanonical.');
+  return kind;
+}
+
+function compute<T>(
+  { variables, characteristic, generators: listed }: Ideal,
+  options: Options,
+  task: (study: Study) => T,
+): T {
+  const wrong = listed.findIndex(
+    (g) => g.length !== variables.length || !g.every((e) => Number.isSafeInteger(e) && e >= 0),
+  );
+  if (wrong >= 0)
+    throw new SylvanError('input', `Generator ${wrong} needs one whole exponent from 0 to 2^53 − 1 for each variable.`);
+  if (characteristic !== 0 && !isPrime(characteristic))
+    throw new SylvanError('input', 'The characteristic must be 0 or a prime.');
+  if (variables.length > LIMITS.variables || listed.length > LIMITS.generators) {
+    throw new SylvanError(
+      'refused',
+      `The limits are ${LIMITS.variables} variables and ${LIMITS.generators} generators.`,
+    );
+  }
+  try {
+    const budget = budgetOf(options);
+    const divisors = redundancies(listed, budget);
+    const generators = listed.filter((_, index) => divisors[index] < 0);
+    return task(new Study({ name: 'I', ring: { variables, characteristic }, generators }, budget));
+  } catch (error) {
+    throw error instanceof Refusal ? new SylvanError('refused', error.message) : error;
+  }
+}
+
+/** The last ideal of a text, or the last with this name, by its minimal generators. It reads all that the command does. */
+export function readIdeal(text: string, options: Options & { readonly name?: string } = {}): Ideal {
+  const source = readSource(text, { budget: budgetOf(options) });
+  const [error] = locate(text, source.diagnostics.filter(isError).slice(0, 1));
+  if (error)
+    throw new SylvanError(
+      error.code === 'past-limit' ? 'refused' : 'input',
+      `${error.line}:${error.column}: ${error.message}`,
+    );
+  const ideal = chooseDefinition(source, options.name)?.ideal;
+  if (!ideal) throw new SylvanError('input', `The text has no ideal${options.name ? ` named ${options.name}` : ''}.`);
+  return { ...ideal.ring, generators: ideal.generators };
+}
+
+/** The multigraded Betti numbers of the ideal, so F_0 holds its minimal generators. */
+export function bettiNumbers(ideal: Ideal, options: Options = {}): BettiNumber[] {
+  return compute(ideal, options, (study) =>
+    bettiOf(study).flatMap((module, i) => module.map(({ degree, rank }) => ({ i, degree, rank }))),
+  );
+}
+
+/** The nonzero sylvan matrices between Betti degrees. */
+export function sylvanMatrices(ideal: Ideal, options: KindOptions = {}): SylvanMatrix[] {
+  return compute(ideal, options, (study) => matricesOf(study, kindOf(options))).map(
+    ({ i, from, to, rows, columns, entries }) => ({
+      i,
+      from,
+      to,
+      rows: rows.map(verticesOf),
+      columns: columns.map(verticesOf),
+      entries: entries.map((row) => row.map(toFraction)),
+    }),
+  );
+}
+
+/** A sylvan resolution over the ring. The entry at degrees (a, b) is its coefficient times x^(b−a). */
+export function resolve(ideal: Ideal, options: KindOptions = {}): Resolution {
+  const { kind, modules, differentials } = compute(ideal, options, (study) => resolutionOf(study, kindOf(options)));
+  return {
+    kind,
+    modules: modules.map((module) =>
+      module.map(({ degree, cycle }) => ({
+        degree,
+        cycle: [...cycle]
+          .sort((a, b) => compareFaces(a[0], b[0]))
+          .map(([face, x]) => [verticesOf(face), toFraction(x)] as const),
+      })),
+    ),
+    differentials: differentials.map((columns) =>
+      columns.flatMap(({ indices, values }, column) =>
+        indices.map((row, at) => [row, column, toFraction(values[at])] as const),
+      ),
+    ),
+  };
+}

@@ -1,0 +1,40 @@
+import { idealFile, randomOfDegree } from './inputs';
+import { figure, row, scratch, table, timeCommand } from './measure';
+
+const SIZES = [10_000, 100_000, 1_000_000];
+
+/** A quarter of all monomials of a degree, so that the staircase is as rough at each size. */
+export const rough = (count) => randomOfDegree(count, 3, Math.round(Math.sqrt(8 * count)));
+
+const withFactor = (values, place) =>
+  figure(values[place]) + (place === 0 ? '' : ` (×${figure(values[place] / values[place - 1])})`);
+
+export function growth() {
+  table('Growth in three variables', 'Command', 'Generators', 'Seconds', 'Peak MB');
+  const files = SIZES.map((count) => scratch(`growth-${count}.ideal`, idealFile(rough(count))));
+  for (const command of ['betti', 'resolve']) {
+    const results = files.map((file, place) => timeCommand([command, file], place < 2 ? 3 : 1, true));
+    if (results.some(({ status }) => status !== 0)) throw new Error(`${command} failed.`);
+    const [seconds, megabytes] = ['seconds', 'megabytes'].map((key) => results.map((result) => result[key]));
+    SIZES.forEach((count, place) =>
+      row(command, count.toLocaleString('en'), withFactor(seconds, place), withFactor(megabytes, place)),
+    );
+  }
+}
+
+const TEXTS = {
+  'One sound list': (count) => idealFile(rough(count)),
+  'An error in every generator': (count) => `I = <${'x^-1*y + z,\n'.repeat(count)}>`,
+  'An unclosed bracket on every line': (count) => 'I = <x^2, (y*z\n'.repeat(count),
+  'Only opening brackets': (count) => '(<[{((((('.repeat(count),
+  Prose: (count) => 'Let me see, is it so?\n'.repeat(count),
+};
+
+export function reading() {
+  const counts = [5000, 50_000, 500_000];
+  table('Reading, by the seconds of check', 'Text', ...counts.map((count) => `${count.toLocaleString('en')} lines`));
+  for (const [title, make] of Object.entries(TEXTS)) {
+    const seconds = counts.map((count) => timeCommand(['check', scratch('reading.ideal', make(count))], 1).seconds);
+    row(title, ...counts.map((_, place) => withFactor(seconds, place)));
+  }
+}

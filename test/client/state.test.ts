@@ -1,0 +1,21 @@
+import { expect, test } from 'vitest';
+import { restored } from '../../client/webview/state';
+
+test('a state of version 1 opens whole', () => {
+  const saved = {
+    version: 1,
+    place: { uri: 'file:///a.ideal', name: 'J', occurrence: 1 },
+    pinned: true,
+    kind: 'noncanonical',
+    form: 'ring',
+    table: 'S/I',
+    layers: ['types', 'planar'],
+    order: [2, 0, 1],
+    selected: [3, 2, 1],
+  };
+  expect(restored(saved)).toEqual(saved);
+});
+
+test.each([undefined, null, 7, { place: { uri: 3 }, pinned: true, kind: 'other', order: [-1], selected: 'x' }])('%j gives the defaults', (saved) => {
+  expect(restored(saved)).toEqual({ version: 1, pinned: false, kind: 'canonical', form: 'chains', table: 'I', layers: ['labels'] });
+});

@@ -1,0 +1,89 @@
+import { spawnSync } from 'node:child_process';
+import Fraction from 'fraction.js';
+import { expect, test } from 'vitest';
+import { sylvan } from '../support/command';
+import { GRID, PLANE, RIDGE } from '../support/ideals';
+
+const HEAD = { format: 1, name: 'I', variables: ['x', 'y'], characteristic: 0, generators: [[2, 0], [0, 1]] };
+
+test('the JSON of each command', () => {
+  const json = (words) => sylvan('I = <x^2, y, x*y>', `${words} --json`).json();
+  expect(json('check')).toEqual({
+    ...HEAD,
+    diagnostics: [{ code: 'non-minimal-generator', severity: 'warning', message: 'x*y is not a minimal generator: y divides it.', line: 1, column: 14 }],
+  });
+  expect(json('betti')).toEqual({ ...HEAD, betti: [{ i: 0, degree: [2, 0], rank: 1 }, { i: 0, degree: [0, 1], rank: 1 }, { i: 1, degree: [2, 1], rank: 1 }] });
+  expect(json('matrices').blocks[0]).toEqual({ i: 1, from: [2, 1], to: [2, 0], rows: [[]], columns: [[0], [1]], entries: [['0', '1']] });
+  expect(json('resolve --verify')).toEqual({
+    ...HEAD,
+    kind: 'canonical',
+    modules: [[{ degree: [2, 0], cycle: [[[], '1']] }, { degree: [0, 1], cycle: [[[], '1']] }], [{ degree: [2, 1], cycle: [[[0], '-1'], [[1], '1']] }]],
+    differentials: [[[0, 0, '1'], [1, 0, '-1']]],
+    verified: true,
+  });
+});
+
+test('the zero ideal has empty lists', () => {
+  const json = (words) => sylvan('ring QQ[x]\nI = <>', `${words} --json`).json();
+  expect([json('betti').betti, json('matrices').blocks, json('resolve').modules, json('resolve').differentials]).toEqual([[], [], [], []]);
+});
+
+test('the text of resolve', () => {
+  expect(sylvan(RIDGE, 'resolve').stdout).toMatchInlineSnapshot();
+});
+
+test('the text of explain', () => {
+  expect(sylvan(GRID, 'explain --to 301 --from 3,2,1 --fences 2').stdout).toMatchInlineSnapshot();
+});
+
+test.each([
+  [GRID, '111', '321', '3'],
+  [PLANE, '111000', '111011', '2'],
+  ['I = <a^2*b, b^2*c, c^2*d, d^2*a>', '2100', '2220', '3'],
+])('the shares that explain gives add up to its blocks', (text, to, from, pathCount) => {
+  const { status, json, stderr } = sylvan(text, `explain --to ${to} --from ${from} --json`);
+  expect([status, stderr]).toEqual([0, '']);
+  const [{ entries, paths, ...block }] = json().blocks;
+  expect([block.pathCount, paths.length, paths[0].degrees[0].join(''), paths[0].degrees.at(-1).join('')]).toEqual([pathCount, Number(pathCount), from, to]);
+  expect(entries.map((line, r) => line.map((_, c) => paths.reduce((sum, path) => sum.add(path.entries[r][c]), new Fraction(0)).toFraction()))).toEqual(entries);
+});
+
+test('explain lists a thousand paths at most, and counts them all', () => {
+  const [{ pathCount, paths }] = sylvan('I = <xyz, x^11y^11>', 'explain --to 111 --from 11,11,1 --json').json().blocks;
+  expect([pathCount, paths.length]).toEqual(['184756', 1000]);
+});
+
+test.each([
+  ['I = <x + y>', 'betti', 1, /^<stdin>:1:8: error: This is a sum/],
+  ['', 'betti', 1, /has no ideal/],
+  ['I = <x>\nJ = <y +>', 'betti --ideal I', 1, /2:8/],
+  ['I = <x>', 'betti --ideal K', 1, /no ideal named K\. It defines I\./],
+  ['I = <x>', 'betti --char 4', 2, /0 or a prime/],
+  ['I = <x>', 'betti --budget none', 2, /positive number/],
+  ['I = <x>', 'betti --format latex --json', 2, /cannot be used with/],
+  ['I = <x>', 'frobnicate', 2, /unknown command/],
+  [GRID, 'explain --to 11 --from 321', 2, /--to 11 is not a degree/],
+  [GRID, 'explain --to 211 --from 321', 3, /211 is not a Betti degree/],
+  [GRID, 'resolve --char 2', 3, /characteristic 2[^]*--noncanonical/],
+  [PLANE, 'resolve --budget 0.00001', 3, /limit on work[^]*--budget/],
+  [PLANE, 'draw', 3, /this ring has 6/],
+  ['I = <xy, y^2000000000, z>', 'matrices', 3, /100,000 digits/],
+  ['I = <x, y, z>^2000', 'betti', 3, /1:5: error: .*1,000,000 generators/],
+  ['I = <x^3000000000>', 'resolve --format macaulay2', 3, /below 2\^31/],
+])('%j: %s ends with status %i', (text, words, status, message) => {
+  expect(sylvan(text, words)).toMatchObject({ status, stdout: '', stderr: expect.stringMatching(message) });
+});
+
+test('check prints its JSON also when there is an error', () => {
+  const { status, json } = sylvan('ring ZZ/5[x, y]\nI = <x, w>', 'check --json');
+  expect([status, json()]).toMatchObject([1, { name: 'I', characteristic: 5, generators: [], diagnostics: [{ code: 'unknown-variable', line: 2, column: 9 }] }]);
+});
+
+test('--char decides which coefficients are zero', () => {
+  expect(sylvan('I = <2x, y>', 'betti --char 2 --json').json().generators).toEqual([[0, 1]]);
+});
+
+test('a file that cannot be read is named', () => {
+  const { status, stderr } = spawnSync(process.execPath, ['dist/cli.js', 'betti', 'absent.ideal'], { encoding: 'utf8' });
+  expect([status, stderr]).toEqual([1, 'absent.ideal: cannot be read: there is no such file.\n']);
+});

@@ -1,0 +1,60 @@
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { startServer, VS_CODE } from '../support/editor';
+import { GRID, PLANE, RIDGE } from '../support/ideals';
+
+let plain, rich;
+beforeAll(async () => ([plain, rich] = await Promise.all([startServer(), startServer(VS_CODE)])));
+afterAll(() => [plain, rich].forEach((server) => server.stop()));
+
+const hover = async (marked, server = plain) => (await (await server.open(marked)).ask('hover'))?.contents.value;
+const lenses = async (text, server = plain) => (await (await server.open(text)).ask('codeLens')).map(({ range, command }) => `${range.start.line}: ${command.title}`);
+
+test('a first syzygy, for a client with no pictures', async () => {
+  expect(await hover(`${GRID}\ndegree 3‸21`)).toMatchInlineSnapshot();
+});
+
+test('a generator, with the entries into it', async () => {
+  expect(await hover('I = <x‸y, y^3, z>')).toMatchInlineSnapshot();
+});
+
+test('a degree in six variables', async () => {
+  expect(await hover(`${PLANE.replace('QQ', 'ZZ/2')}\ndegree ‸abcdef`)).toMatchInlineSnapshot();
+});
+
+test('degrees that are no Betti degrees, an ideal, and nothing', async () => {
+  expect(await hover(`${GRID}\ndegree ‸100`)).toMatch(/not a Betti degree[^]*Void: the Koszul complex has no face/);
+  expect(await hover('I = <x, ‸x*y>')).toMatch(/One vertex: the Koszul complex has the vertex y/);
+  expect(await hover(`‸${GRID}`)).toContain('total: 5 5 1');
+  expect(await hover(`${GRID} # x‸y`)).toBeUndefined();
+});
+
+test('an entry past the limit is named, and the rest is shown', async () => {
+  const text = await hover('I = <xy, y^2000000000, z>\ndegree ‸111');
+  expect(text).toMatch(/past the limit of 100,000 digits/);
+  expect(text).toMatch(/001 ← 111 +∅ +1 +1 +0/);
+});
+
+test("the picture has the theme's colours, and text from the file stays text", async () => {
+  const picture = async () => {
+    const markdown = await hover('I__a_ = <x_1*x_2, x_3>\ndegree ‸111', rich);
+    expect(markdown).toContain('I\\_\\_a\\_');
+    return Buffer.from(/base64,([^)]+)/.exec(markdown)[1], 'base64').toString();
+  };
+  expect(await picture()).toContain('stroke="#000000"');
+  await rich.connection.sendNotification('workspace/didChangeConfiguration', { settings: { sylvan: { theme: 'dark' } } });
+  expect(await picture()).toContain('stroke="#e4e4e4"');
+});
+
+test('lenses over an ideal, a degree and an entry', async () => {
+  expect(await lenses(`${GRID}\ndegree 321\nentry 111 <- 321\nentry 111 <- 331\nJ = <x +`)).toMatchInlineSnapshot();
+});
+
+test('a lens says when the Betti numbers depend on the characteristic', async () => {
+  expect(await lenses(PLANE)).toEqual(['1: Betti numbers 10 15 6', '1: Open resolution', '1: These depend on the characteristic: 2 differs from 0']);
+});
+
+test("the paper's orientation gives the paper's signs", async () => {
+  const server = await startServer({ initializationOptions: { orientation: 'paper' } });
+  expect((await lenses(`${RIDGE}\nentry 111 <- 131`, server)).at(-1)).toBe('1: columns zy, yx, xz · x: 4/9, 5/9, 0 · y: 1/9, −1/9, 0 · z: −5/9, −4/9, 0');
+  server.stop();
+});

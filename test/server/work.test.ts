@@ -1,0 +1,111 @@
+import { readFileSync, rmSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { afterEach, expect, test } from 'vitest';
+import { idealFile, randomOfDegree } from '../bench/inputs';
+import { startServer, VS_CODE } from '../support/editor';
+import { GRID } from '../support/ideals';
+
+/** Its canonical resolution would take hours. */
+const HEAVY = idealFile(randomOfDegree(30, 7, 60));
+
+let server;
+afterEach(() => server.stop());
+
+async function start(options = {}) {
+  server = await startServer({ ...VS_CODE, initializationOptions: { panel: true, ...options } });
+}
+
+async function ask(file, job, params = null) {
+  const { subject } = await server.connection.sendRequest('sylvan/focus', { uri: file.uri });
+  return server.connection.sendRequest('sylvan/ask', { subject, job, params });
+}
+
+async function whileBusy() {
+  await start({ budget: 1000 });
+  const file = await server.open(HEAVY);
+  const begun = server.next('$/progress', ({ value }) => value.kind === 'begin');
+  const answer = ask(file, 'links', { kind: 'canonical' });
+  return { file, answer, progress: await begun };
+}
+
+test('hovers and diagnostics answer while a worker is busy, and the progress can be cancelled', async () => {
+  const { answer, progress } = await whileBusy();
+  const other = await server.open(`${GRID}\ndegree ‸321\nJ = <x, x>`);
+  expect(other.diagnostics).toHaveLength(1);
+  expect((await other.ask('hover')).contents.value).toContain('5/8');
+  expect(progress.value.cancellable).toBe(true);
+  await server.connection.sendNotification('window/workDoneProgress/cancel', { token: progress.token });
+  expect((await answer).problem.reason).toBe('cancelled');
+});
+
+test('an edit cancels stale work, and leaves other work alone', async () => {
+  const { file, answer } = await whileBusy();
+  let settled = false;
+  void answer.then(() => (settled = true));
+  await file.edit(0, 0, '# only a comment\n');
+  await file.ask('hover');
+  expect(settled).toBe(false);
+  await file.replace('<', '<a*b, ');
+  expect((await answer).problem.reason).toBe('stale');
+});
+
+test('a worker that runs out of memory gives a message, and the next job gets a new one', async () => {
+  await start({ workerMegabytes: 24, budget: 1000 });
+  const file = await server.open('ring QQ[x_1..x_24]\nI = <' + Array.from({ length: 24 }, (_, k) => `x_${k + 1}`) + '>');
+  expect((await ask(file, 'totals')).problem.message).toBe('The computation stopped: it ran out of its 24 MB of memory.');
+  const smaller = await server.open('ring QQ[a..n]\nI = <a, b, c, d, e, f, g, h, i, j, k, l, m, n>');
+  expect((await ask(smaller, 'totals')).value.slice(0, 3)).toEqual([14, 91, 364]);
+});
+
+test('a canonical resolution past the budget is refused, with the other kind on offer', async () => {
+  await start({ budget: 0.02 });
+  const file = await server.open(idealFile(randomOfDegree(8, 6, 60)));
+  expect((await ask(file, 'links', { kind: 'canonical' })).problem).toMatchObject({ reason: 'work', offersNoncanonical: true });
+  expect(await ask(file, 'verify', { kind: 'noncanonical' })).toEqual({ value: null });
+});
+
+test('long operations are worked out by a worker, and then the lenses are refreshed', async () => {
+  await start();
+  const evaluated = server.next('sylvan/evaluated');
+  const file = await server.open('m = <x, y, z>\nI = m^200\nJ = <x*y, y^2>^900000');
+  await evaluated;
+  const titles = async () => (await file.ask('codeLens')).map(({ command }) => command.title);
+  await expect.poll(titles, { timeout: 60_000 }).toContain('Betti numbers 20301 40400 20100');
+  expect((await file.edit(0, 0, '# still known\n')).diagnostics.map(({ code, range }) => [code, range.start.line])).toEqual([['past-limit', 3]]);
+});
+
+test('the last good ideal stays with the panel while its text is broken', async () => {
+  await start();
+  const file = await server.open(GRID);
+  const { subject } = await server.connection.sendRequest('sylvan/focus', { uri: file.uri });
+  await file.replace('>', '');
+  expect((await server.connection.sendRequest('sylvan/focus', { uri: file.uri })).trouble).toMatch(/^Line 1: This bracket is not closed/);
+  expect(await server.connection.sendRequest('sylvan/ask', { subject, job: 'totals', params: null })).toEqual({ value: [5, 5, 1] });
+});
+
+test.each([
+  ['I = <x^2, y^2>', [1, 1], 'I = <x^2, y^2, x*y>'],
+  ['I = <\n  x^2,\n  y^2 # last\n>', [1, 1], 'I = <\n  x^2,\n  y^2, # last\n  x*y\n>'],
+  ['x^2\ny^2\n', [1, 1], 'x^2\ny^2\nx*y\n'],
+  ['I = <x2, y3>', [1, 2], 'ring QQ[x, y]\nI = <x2, y3, x*y^2>'],
+  ['I = <x, y>^3', [1, 1], 'I = <x, y>^3 + <x*y>'],
+  ['I = <x, y, y>', [0, 1], 'ring QQ[x, y]\nI = <x>'],
+  ['ring QQ[x, y]\nI = <>', [1, 0], 'ring QQ[x, y]\nI = <x>'],
+])('a click in the picture of %j at %j', async (text, degree, expected) => {
+  await start();
+  const file = await server.open(text);
+  const { subject, place } = await server.connection.sendRequest('sylvan/focus', { uri: file.uri });
+  const { value } = await server.connection.sendRequest('sylvan/toggleGenerator', { place, subject, degree });
+  expect(file.after(value.edits)).toBe(expected);
+});
+
+test('a client without the panel gets the resolution as a file', async () => {
+  server = await startServer({}, ['dist/cli.js', 'lsp', '--stdio']);
+  const lenses = await (await server.open(GRID)).ask('codeLens');
+  expect(lenses.map(({ command }) => command.command).filter((name) => !server.capabilities.executeCommandProvider.commands.includes(name))).toEqual([]);
+  const told = server.next('window/showMessage');
+  await server.connection.sendRequest('workspace/executeCommand', lenses[1].command);
+  const path = (await told).message.replace('Sylvan wrote ', '');
+  expect(readFileSync(path, 'utf8')).toContain('The canonical sylvan resolution: S^5 <- S^5 <- S^1');
+  rmSync(dirname(path), { recursive: true });
+});

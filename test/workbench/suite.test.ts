@@ -1,0 +1,24 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { buildEditorSuite } from '../../scripts/editor-suite.mjs';
+import { root } from '../../scripts/project.mjs';
+import { startBrowser } from '../../scripts/workbench/browser.mjs';
+import { startWorkbench } from '../../scripts/workbench/server.mjs';
+
+test('the editor suite passes in the embedded workbench', async ({ onTestFinished }) => {
+  const [workbench, browser] = [await startWorkbench({}), await startBrowser()];
+  onTestFinished(() => browser.close().finally(workbench.stop));
+  const page = await browser.newPage();
+  const log = [];
+  const { promise, resolve } = deferred();
+  await page.exposeFunction('codeAutomationLog', (_, parts) => log.push(parts.join(' ')));
+  await page.exposeFunction('codeAutomationExit', resolve);
+  await page.goto(workbench.address(join(root, 'examples'), { extensionDevelopmentPath: root, extensionTestsPath: await buildEditorSuite() }));
+  expect(await promise, log.join('\n')).toBe(0);
+  expect(log.join('\n')).toMatch(/passing.* 4 |4 passing/);
+});
+
+function deferred() {
+  let resolve;
+  return { promise: new Promise((settle) => (resolve = settle)), resolve };
+}
