@@ -5,6 +5,13 @@ import { root } from './project.mjs';
 export async function buildEditorSuite() {
   const { build } = await import('esbuild');
   const outfile = join(root, 'out', 'editor-suite.js');
-  await build({ absWorkingDir: root, entryPoints: ['test/editor/suite.ts'], outfile, bundle: true, platform: 'node', external: ['vscode', 'mocha'] });
+  await build({
+    absWorkingDir: root,
+    entryPoints: ['test/editor/suite.ts'],
+    outfile,
+    bundle: true,
+    platform: 'node',
+    external: ['vscode', 'mocha'],
+  });
   return outfile;
 }

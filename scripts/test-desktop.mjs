@@ -5,4 +5,8 @@ import { install, node, root } from './project.mjs';
 install();
 node('scripts/build.mjs');
 const { runTests } = await import('@vscode/test-electron');
-await runTests({ extensionDevelopmentPath: root, extensionTestsPath: await buildEditorSuite(), launchArgs: ['--disable-extensions'] });
+await runTests({
+  extensionDevelopmentPath: root,
+  extensionTestsPath: await buildEditorSuite(),
+  launchArgs: ['--disable-extensions'],
+});

@@ -11,7 +11,7 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { version } from '../package.json';
 import { readNotation } from '../src-core/language/notations';
 import { DEFAULT_SETTINGS, withSettings, type Context } from './context';
-import { codeActions } from './features/code-actions';
+import { codeActions } from './features/editing/code-actions';
 import { codeLenses } from './features/code-lens';
 import { diagnostics } from './features/diagnostics';
 import { EDITING_CAPABILITIES, registerEditing } from './features/editing';

@@ -2,7 +2,7 @@ import type { Range, TextEdit } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Degree } from '../src-core/ideal/degree';
 import type { Analysis, Definition, Question } from '../src-core/language/analysis';
-import type { Edit } from '../src-core/language/edits';
+import type { Edit } from '../src-core/language/editing/edits';
 import type { Verdict } from '../src-core/language/notations/notation';
 import { contains, spanAt, type Span } from '../src-core/language/tree';
 import type { IdealPlace } from './protocol';
@@ -29,13 +29,8 @@ export function textEdits(model: Model, edits: readonly Edit[]): TextEdit[] {
   return edits.map((edit) => ({ range: rangeOf(model, edit), newText: edit.text }));
 }
 
-export function placeOf({ document, analysis }: Model, definition: Definition): IdealPlace {
-  const { name } = definition;
-  return {
-    uri: document.uri,
-    name,
-    occurrence: analysis.definitions.filter((other) => other.name === name).indexOf(definition),
-  };
+export function placeOf({ document }: Model, { name, occurrence }: Definition): IdealPlace {
+  return { uri: document.uri, name, occurrence };
 }
 
 export function definitionOf({ analysis }: Model, { name, occurrence }: IdealPlace): Definition | undefined {

@@ -2,7 +2,7 @@ import { readDegree, type Degree } from '../../src-core/ideal/degree';
 import { genericity } from '../../src-core/ideal/genericity';
 import { bettiNumbers, torsion } from '../../src-core/koszul/betti';
 import { locate } from '../../src-core/language/positions';
-import { explanationJson, explanationText } from '../../src-core/render/explanation-report';
+import { explanationJson, explanationText } from '../../src-core/render/explanation/report';
 import { exported, type Exported, type ExportOptions } from '../../src-core/render/export';
 import { bettiJson, blocksJson, report, resolutionJson, whole } from '../../src-core/render/json';
 import { Orienter, type Orientation } from '../../src-core/render/orientation';

@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { createRequire } from 'node:module';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
 import { isPrime } from '../../src-core/linear/field';
@@ -128,7 +128,7 @@ program
   .requiredOption('--stdio', 'speak the protocol on standard input and output')
   .allowUnknownOption()
   // The server is its own bundle, so that the other commands start without it.
-  .action(() => void require(join(__dirname, 'server.js')));
+  .action(() => void createRequire(__filename)('./server.js'));
 
 try {
   program.parse();

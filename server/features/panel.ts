@@ -2,8 +2,8 @@ import type { Position, Range } from 'vscode-languageserver';
 import { degreeLabel, divides, sameDegree, type Degree } from '../../src-core/ideal/degree';
 import type { Definition } from '../../src-core/language/analysis';
 import { isError } from '../../src-core/language/diagnostics';
-import { appendGenerator, removeGenerators, type Edit } from '../../src-core/language/edits';
-import { keepingMeaning } from '../../src-core/language/ring-line';
+import { appendGenerator, removeGenerators, type Edit } from '../../src-core/language/editing/edits';
+import { keepingMeaning } from '../../src-core/language/editing/ring-line';
 import { PLAIN, Speller } from '../../src-core/render/spelling';
 import type { Context } from '../context';
 import { definitionAt, definitionOf, degreeAt, placeOf, rangeOf, textEdits, type Model } from '../model';
@@ -34,7 +34,9 @@ export function focus(
   engine.subjects.shown = engine.subjects.of(definition.ideal);
   const written = offset === undefined ? undefined : degreeAt(model, offset);
   const own = model.analysis.questions.filter((question) => question.definition === definition);
-  const question = own.find(({ statement }) => contains(statement, offset ?? -1)) ?? own.find(({ statement }) => statement.kind === 'entry');
+  const question =
+    own.find(({ statement }) => contains(statement, offset ?? -1)) ??
+    own.find(({ statement }) => statement.kind === 'entry');
   return {
     place: found,
     subject: engine.subjects.shown.id,

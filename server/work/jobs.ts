@@ -7,7 +7,7 @@ import { Refusal } from '../../src-core/limits';
 import { memo, oncePer } from '../../src-core/memo';
 import { bettiTable } from '../../src-core/render/betti-table';
 import { blockView, degreeView, neighbourhoods } from '../../src-core/render/degree-view';
-import { Explainer } from '../../src-core/render/explanation';
+import { Explainer } from '../../src-core/render/explanation/explainer';
 import { exported, type Exported, type ExportOptions } from '../../src-core/render/export';
 import {
   induced,

@@ -10,6 +10,8 @@ import type { DefinitionStatement, DegreeNode, Name, QuestionStatement, RingStat
 export interface Definition {
   readonly statement: DefinitionStatement;
   readonly name: string;
+  /** How many definitions of this name come before it. */
+  readonly occurrence: number;
   /** Where its monomials are read. A reference can take the ideal itself from another ring. */
   readonly scope: Scope;
   readonly ring: Ring;
@@ -127,7 +129,16 @@ class Analyser {
     const generators = value.generators ?? options.known?.[this.definitions.length];
     const sound = generators && !statement.broken && !scope.broken && !diagnostics.slice(before).some(isError);
     const [name, ring] = [statement.name?.name ?? DEFAULT_NAME, value.ring];
-    const definition = { statement, name, scope, ring, lists, ideal: sound ? { name, ring, generators } : undefined };
+    const occurrence = (this.named.get(name)?.occurrence ?? -1) + 1;
+    const definition = {
+      statement,
+      name,
+      occurrence,
+      scope,
+      ring,
+      lists,
+      ideal: sound ? { name, ring, generators } : undefined,
+    };
     this.definitions.push(definition);
     this.named.set(name, definition);
   }

@@ -37,7 +37,9 @@ function preamble({ ring, generators }: Ideal): [string[], Speller] {
   const clashes = (base: string): boolean => variables.includes(base);
   const symbol = (name: string): string => {
     const [base, index] = name.split('_');
-    return index && !clashes(base) ? `(getSymbol "${base}")_${index}` : `getSymbol "${name.replace(/[(),]/g, '_')}"`;
+    return index && !clashes(base)
+      ? `(getSymbol "${base}")_${index}`
+      : `getSymbol "${name.replace(/\W*_\W*|[,)]/g, "'")}"`;
   };
   const speller = new Speller(typable ? ring : { ...ring, variables: variables.map((_, k) => `S_${k}`) }, PLAIN);
   const declared = [...(typable ? variables : variables.map(symbol)), `Degrees => entries id_(ZZ^${variables.length})`];

@@ -16,6 +16,16 @@ test('a state of version 1 opens whole', () => {
   expect(restored(saved)).toEqual(saved);
 });
 
-test.each([undefined, null, 7, { place: { uri: 3 }, pinned: true, kind: 'other', order: [-1], selected: 'x' }])('%j gives the defaults', (saved) => {
-  expect(restored(saved)).toEqual({ version: 1, pinned: false, kind: 'canonical', form: 'chains', table: 'I', layers: ['labels'] });
-});
+test.each([undefined, null, 7, { place: { uri: 3 }, pinned: true, kind: 'other', order: [-1], selected: 'x' }])(
+  '%j gives the defaults',
+  (saved) => {
+    expect(restored(saved)).toEqual({
+      version: 1,
+      pinned: false,
+      kind: 'canonical',
+      form: 'chains',
+      table: 'I',
+      layers: ['labels'],
+    });
+  },
+);

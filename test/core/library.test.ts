@@ -3,18 +3,43 @@ import { expect, test } from 'vitest';
 import * as library from '../../src-core';
 
 const { bettiNumbers, readIdeal, resolve, sylvanMatrices } = library;
-const ideal = { variables: ['x', 'y'], characteristic: 0, generators: [[2, 0], [2, 1], [0, 1]] };
+const ideal = {
+  variables: ['x', 'y'],
+  characteristic: 0,
+  generators: [
+    [2, 0],
+    [2, 1],
+    [0, 1],
+  ],
+};
 
 test('these exports are kept for good', () => {
-  expect(Object.keys(library).sort()).toEqual(['SylvanError', 'bettiNumbers', 'readIdeal', 'resolve', 'sylvanMatrices']);
+  expect(Object.keys(library).sort()).toEqual([
+    'SylvanError',
+    'bettiNumbers',
+    'readIdeal',
+    'resolve',
+    'sylvanMatrices',
+  ]);
 });
 
 test('results are plain data, with fractions for numbers', () => {
   const [one, minusOne] = [new Fraction(1), new Fraction(-1)];
-  expect(readIdeal('J = <x^2, y>\nK = <x>', { name: 'J' })).toEqual({ ...ideal, generators: [[2, 0], [0, 1]] });
+  expect(readIdeal('J = <x^2, y>\nK = <x>', { name: 'J' })).toEqual({
+    ...ideal,
+    generators: [
+      [2, 0],
+      [0, 1],
+    ],
+  });
   expect(bettiNumbers(ideal).at(-1)).toEqual({ i: 1, degree: [2, 1], rank: 1 });
   expect(sylvanMatrices(ideal)[0].entries).toEqual([[new Fraction(0), one]]);
-  expect(resolve(ideal, { kind: 'noncanonical' }).differentials).toEqual([[[0, 0, one], [1, 0, minusOne]]]);
+  expect(resolve(ideal, { kind: 'noncanonical' }).differentials).toEqual([
+    [
+      [0, 0, one],
+      [1, 0, minusOne],
+    ],
+  ]);
 });
 
 test.each([

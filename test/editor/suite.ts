@@ -20,19 +20,37 @@ async function open(content) {
   return document;
 }
 
-const lensesOf = (document) => eventually(() => execute('vscode.executeCodeLensProvider', document.uri), (lenses) => lenses.length > 0);
-const panels = () => vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs).filter(({ input }) => input instanceof vscode.TabInputWebview);
+const lensesOf = (document) =>
+  eventually(
+    () => execute('vscode.executeCodeLensProvider', document.uri),
+    (lenses) => lenses.length > 0,
+  );
+const panels = () =>
+  vscode.window.tabGroups.all
+    .flatMap(({ tabs }) => tabs)
+    .filter(({ input }) => input instanceof vscode.TabInputWebview);
 
 const TESTS = {
   async 'hovering 321 shows its complex and entries'() {
     const { uri } = await open(GRID);
-    const [hover] = await eventually(() => execute('vscode.executeHoverProvider', uri, new vscode.Position(1, 8)), (all) => all.length > 0);
+    const [hover] = await eventually(
+      () => execute('vscode.executeHoverProvider', uri, new vscode.Position(1, 8)),
+      (all) => all.length > 0,
+    );
     match(hover.contents[0].value, /data:image\/svg[^]*the edge xy and the vertex z[^]*1\/4[^]*5\/8[^]*1\/8/);
   },
   async 'a quick fix removes a redundant generator'() {
     const document = await open('I = <x, x*y, y>');
-    const [{ range }] = await eventually(() => vscode.languages.getDiagnostics(document.uri), (all) => all.length === 1);
-    const [fix] = await execute('vscode.executeCodeActionProvider', document.uri, range, vscode.CodeActionKind.QuickFix.value);
+    const [{ range }] = await eventually(
+      () => vscode.languages.getDiagnostics(document.uri),
+      (all) => all.length === 1,
+    );
+    const [fix] = await execute(
+      'vscode.executeCodeActionProvider',
+      document.uri,
+      range,
+      vscode.CodeActionKind.QuickFix.value,
+    );
     await vscode.workspace.applyEdit(fix.edit);
     strictEqual(document.getText(), 'I = <x, y>');
   },
@@ -53,5 +71,9 @@ const TESTS = {
 export function run() {
   const mocha = new Mocha({ timeout: 60_000, color: false });
   for (const [title, body] of Object.entries(TESTS)) mocha.suite.addTest(new Mocha.Test(title, body));
-  return new Promise((resolve, reject) => mocha.run((failures) => (failures > 0 ? reject(new Error(`${failures} editor tests failed.`)) : resolve(undefined))));
+  return new Promise((resolve, reject) =>
+    mocha.run((failures) =>
+      failures > 0 ? reject(new Error(`${failures} editor tests failed.`)) : resolve(undefined),
+    ),
+  );
 }

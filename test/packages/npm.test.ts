@@ -9,8 +9,11 @@ const folder = scratchFolder();
 const source = join(folder, 'source');
 const example = resolve('examples/grid-count.ideal');
 /** npm passes its own settings on to scripts, and they would make this install a part of the project. */
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local)/.test(name)));
-const run = (cwd, program, ...args) => execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe', shell: process.platform === 'win32' });
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local)/.test(name)),
+);
+const run = (cwd, program, ...args) =>
+  execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe', shell: process.platform === 'win32' });
 
 const PROGRAM = `import { bettiNumbers, readIdeal, resolve, sylvanMatrices, SylvanError, type Ideal } from 'sylvan-resolutions';
 const ideal: Ideal = readIdeal('I = <x^3z, xyz, y^2z, x^3y^2, x^2y^3>');
@@ -26,9 +29,19 @@ function installed(name, specifier) {
 }
 
 function expectMainJob(project) {
-  expect(run(project, join(project, 'node_modules/.bin/sylvan'), 'matrices', example)).toMatch(/111 <- 321.*\n.*\n.*5\/8 +5\/8 +0/);
+  expect(run(project, join(project, 'node_modules/.bin/sylvan'), 'matrices', example)).toMatch(
+    /111 <- 321.*\n.*\n.*5\/8 +5\/8 +0/,
+  );
   writeFileSync(join(project, 'program.mts'), PROGRAM);
-  run(project, process.execPath, resolve('node_modules/typescript/bin/tsc'), '--strict', '--module', 'node16', 'program.mts');
+  run(
+    project,
+    process.execPath,
+    resolve('node_modules/typescript/bin/tsc'),
+    '--strict',
+    '--module',
+    'node16',
+    'program.mts',
+  );
   expect(run(project, process.execPath, 'program.mjs')).toBe('11 canonical 5/8 SylvanError\n');
 }
 
@@ -38,7 +51,17 @@ beforeAll(() => {
   for (const file of files.filter(existsSync)) cpSync(file, join(source, file));
   run(source, 'git', 'init', '--quiet');
   run(source, 'git', 'add', '.');
-  run(source, 'git', '-c', 'user.name=Test', '-c', 'user.email=test@example.invalid', 'commit', '--quiet', '--message=Copy');
+  run(
+    source,
+    'git',
+    '-c',
+    'user.name=Test',
+    '-c',
+    'user.email=test@example.invalid',
+    'commit',
+    '--quiet',
+    '--message=Copy',
+  );
 });
 
 test('the .vsix is under 2 MB', () => {
@@ -54,20 +77,55 @@ describe('from a packed tarball', () => {
   beforeAll(() => {
     cpSync('node_modules', join(source, 'node_modules'), { recursive: true, verbatimSymlinks: true });
     run(source, 'npm', 'pack');
-    project = installed('from-tarball', join(source, readdirSync(source).find((file) => file.endsWith('.tgz'))));
+    project = installed(
+      'from-tarball',
+      join(
+        source,
+        readdirSync(source).find((file) => file.endsWith('.tgz')),
+      ),
+    );
   });
 
   test('the command and the library work, and nothing else comes with them', () => {
     expectMainJob(project);
-    const files = readdirSync(join(project, 'node_modules/sylvan-resolutions'), { recursive: true }).map((file) => file.replace('\\', '/'));
-    const inDist = ['NOTICES.txt', 'cli.js', 'library.d.ts', 'library.js', 'server.js', 'worker.js'].map((file) => `dist/${file}`);
+    const files = readdirSync(join(project, 'node_modules/sylvan-resolutions'), { recursive: true }).map((file) =>
+      file.replace('\\', '/'),
+    );
+    const inDist = ['NOTICES.txt', 'cli.js', 'library.d.ts', 'library.js', 'server.js', 'worker.js'].map(
+      (file) => `dist/${file}`,
+    );
     expect(files.sort()).toEqual(['LICENSE', 'README.md', 'dist', ...inDist, 'package.json']);
   });
 
-  test.skipIf(lacks('nvim', 'the test in Neovim'))('Neovim, set up as the manual says, gets hovers, lenses and the resolution', () => {
-    const options = { cwd: project, encoding: 'utf8', timeout: 120_000, env: { ...env, HOME: project, TMPDIR: project, PATH: `${project}/node_modules/.bin:${env.PATH}` } };
-    const output = execFileSync('nvim', ['--headless', '-u', 'NONE', '-i', 'NONE', '-n', '-S', resolve('test/packages/neovim.lua'), resolve('docs/editors.md'), example], options);
-    expect(output).toMatch(/the edge xy and the vertex z[^]*5\/8[^]*Betti numbers 5 5 1[^]*x: 5\/8, y: 5\/8, z: 0[^]*resolution\.txt/);
-    expect(output).not.toContain('data:image');
-  });
+  test.skipIf(lacks('nvim', 'the test in Neovim'))(
+    'Neovim, set up as the manual says, gets hovers, lenses and the resolution',
+    () => {
+      const options = {
+        cwd: project,
+        encoding: 'utf8',
+        timeout: 120_000,
+        env: { ...env, HOME: project, TMPDIR: project, PATH: `${project}/node_modules/.bin:${env.PATH}` },
+      };
+      const output = execFileSync(
+        'nvim',
+        [
+          '--headless',
+          '-u',
+          'NONE',
+          '-i',
+          'NONE',
+          '-n',
+          '-S',
+          resolve('test/packages/neovim.lua'),
+          resolve('docs/editors.md'),
+          example,
+        ],
+        options,
+      );
+      expect(output).toMatch(
+        /the edge xy and the vertex z[^]*5\/8[^]*Betti numbers 5 5 1[^]*x: 5\/8, y: 5\/8, z: 0[^]*resolution\.txt/,
+      );
+      expect(output).not.toContain('data:image');
+    },
+  );
 });

@@ -4,48 +4,175 @@ import { expect, test } from 'vitest';
 import { sylvan } from '../support/command';
 import { GRID, PLANE, RIDGE } from '../support/ideals';
 
-const HEAD = { format: 1, name: 'I', variables: ['x', 'y'], characteristic: 0, generators: [[2, 0], [0, 1]] };
+const HEAD = {
+  format: 1,
+  name: 'I',
+  variables: ['x', 'y'],
+  characteristic: 0,
+  generators: [
+    [2, 0],
+    [0, 1],
+  ],
+};
 
 test('the JSON of each command', () => {
   const json = (words) => sylvan('I = <x^2, y, x*y>', `${words} --json`).json();
   expect(json('check')).toEqual({
     ...HEAD,
-    diagnostics: [{ code: 'non-minimal-generator', severity: 'warning', message: 'x*y is not a minimal generator: y divides it.', line: 1, column: 14 }],
+    diagnostics: [
+      {
+        code: 'non-minimal-generator',
+        severity: 'warning',
+        message: 'x*y is not a minimal generator: y divides it.',
+        line: 1,
+        column: 14,
+      },
+    ],
   });
-  expect(json('betti')).toEqual({ ...HEAD, betti: [{ i: 0, degree: [2, 0], rank: 1 }, { i: 0, degree: [0, 1], rank: 1 }, { i: 1, degree: [2, 1], rank: 1 }] });
-  expect(json('matrices').blocks[0]).toEqual({ i: 1, from: [2, 1], to: [2, 0], rows: [[]], columns: [[0], [1]], entries: [['0', '1']] });
+  expect(json('betti')).toEqual({
+    ...HEAD,
+    betti: [
+      { i: 0, degree: [2, 0], rank: 1 },
+      { i: 0, degree: [0, 1], rank: 1 },
+      { i: 1, degree: [2, 1], rank: 1 },
+    ],
+  });
+  expect(json('matrices').blocks[0]).toEqual({
+    i: 1,
+    from: [2, 1],
+    to: [2, 0],
+    rows: [[]],
+    columns: [[0], [1]],
+    entries: [['0', '1']],
+  });
   expect(json('resolve --verify')).toEqual({
     ...HEAD,
     kind: 'canonical',
-    modules: [[{ degree: [2, 0], cycle: [[[], '1']] }, { degree: [0, 1], cycle: [[[], '1']] }], [{ degree: [2, 1], cycle: [[[0], '-1'], [[1], '1']] }]],
-    differentials: [[[0, 0, '1'], [1, 0, '-1']]],
+    modules: [
+      [
+        { degree: [2, 0], cycle: [[[], '1']] },
+        { degree: [0, 1], cycle: [[[], '1']] },
+      ],
+      [
+        {
+          degree: [2, 1],
+          cycle: [
+            [[0], '-1'],
+            [[1], '1'],
+          ],
+        },
+      ],
+    ],
+    differentials: [
+      [
+        [0, 0, '1'],
+        [1, 0, '-1'],
+      ],
+    ],
     verified: true,
   });
 });
 
 test('the zero ideal has empty lists', () => {
   const json = (words) => sylvan('ring QQ[x]\nI = <>', `${words} --json`).json();
-  expect([json('betti').betti, json('matrices').blocks, json('resolve').modules, json('resolve').differentials]).toEqual([[], [], [], []]);
+  expect([
+    json('betti').betti,
+    json('matrices').blocks,
+    json('resolve').modules,
+    json('resolve').differentials,
+  ]).toEqual([[], [], [], []]);
 });
 
 test('the text of resolve', () => {
-  expect(sylvan(RIDGE, 'resolve').stdout).toMatchInlineSnapshot();
+  expect(sylvan(RIDGE, 'resolve').stdout).toMatchInlineSnapshot(`
+    "I = <x*y, y^3, z> in QQ[x, y, z]
+
+    The canonical sylvan resolution: S^3 <- S^3 <- S^1
+
+    F_0 has 3 basis elements, each a degree and a cycle:
+      0: 110  ∅
+      1: 030  ∅
+      2: 001  ∅
+
+    F_1 has 3 basis elements, each a degree and a cycle:
+      0: 130  y - x
+      1: 111  z - x
+      2: 031  z - y
+
+    F_0 <- F_1:
+           130   111   031
+      110  y^2     z     .
+      030   -x     .     z
+      001    .  -x*y  -y^3
+
+    F_2 has 1 basis element, each a degree and a cycle:
+      0: 131  xy - xz + yz
+
+    F_1 <- F_2:
+           131
+      130   -z
+      111  y^2
+      031   -x
+    "
+  `);
 });
 
 test('the text of explain', () => {
-  expect(sylvan(GRID, 'explain --to 301 --from 3,2,1 --fences 2').stdout).toMatchInlineSnapshot();
+  expect(sylvan(GRID, 'explain --to 301 --from 3,2,1 --fences 2').stdout).toMatchInlineSnapshot(`
+    "I = <x^3*z, x*y*z, y^2*z, x^3*y^2, x^2*y^3> in QQ[x, y, z]
+
+    301 <- 321  (F_0 <- F_1)
+           x    y  z
+      ∅  1/4  1/4  0
+
+    Row ∅, column x: 1/4, from 1 lattice path
+      In the 3 × 3 grid, 2 of 8 paths count.
+      1 path of weight 1/4:
+        path 321 (edge and vertex), 311 (two vertices), 301 (empty face only)
+        Theorem 3.1 (3): The path has two choices at each of its first 2 of 2 steps, and then goes straight to the generator.
+        n = 2, |b_λ - a| = 0; 2^(|b_λ - a|) / 2^n gives 2^0 / 2^2
+        hedgerows: Δ = 4
+          at 321: S={x} | S={y}
+          at 311: S={∅} T={x} | S={∅} T={y}
+          at 301: T={}
+        fences: their weights add up to 1
+          ∅ -[1]- ∅ /[1] y \\[1] ∅ /[1] y -[1]- x    weight 1
+
+    Row ∅, column y: 1/4, from 1 lattice path
+      In the 3 × 3 grid, 2 of 8 paths count.
+      1 path of weight 1/4:
+        path 321 (edge and vertex), 311 (two vertices), 301 (empty face only)
+        Theorem 3.1 (3): The path has two choices at each of its first 2 of 2 steps, and then goes straight to the generator.
+        n = 2, |b_λ - a| = 0; 2^(|b_λ - a|) / 2^n gives 2^0 / 2^2
+        hedgerows: Δ = 4
+          at 321: S={x} | S={y}
+          at 311: S={∅} T={x} | S={∅} T={y}
+          at 301: T={}
+        fences: their weights add up to 1
+          ∅ -[1]- ∅ /[1] y \\[1] ∅ /[1] y -[1]- y    weight 1
+    "
+  `);
 });
 
 test.each([
   [GRID, '111', '321', '3'],
-  [PLANE, '111000', '111011', '2'],
-  ['I = <a^2*b, b^2*c, c^2*d, d^2*a>', '2100', '2220', '3'],
+  ['I = <ab, bc, cd, de, ea>', '11100', '11111', '2'],
+  ['I = <a^2*b, b^2*c, c^2*d, d^2*a>', '2100', '2210', '2'],
 ])('the shares that explain gives add up to its blocks', (text, to, from, pathCount) => {
   const { status, json, stderr } = sylvan(text, `explain --to ${to} --from ${from} --json`);
   expect([status, stderr]).toEqual([0, '']);
   const [{ entries, paths, ...block }] = json().blocks;
-  expect([block.pathCount, paths.length, paths[0].degrees[0].join(''), paths[0].degrees.at(-1).join('')]).toEqual([pathCount, Number(pathCount), from, to]);
-  expect(entries.map((line, r) => line.map((_, c) => paths.reduce((sum, path) => sum.add(path.entries[r][c]), new Fraction(0)).toFraction()))).toEqual(entries);
+  expect([block.pathCount, paths.length, paths[0].degrees[0].join(''), paths[0].degrees.at(-1).join('')]).toEqual([
+    pathCount,
+    Number(pathCount),
+    from,
+    to,
+  ]);
+  expect(
+    entries.map((line, r) =>
+      line.map((_, c) => paths.reduce((sum, path) => sum.add(path.entries[r][c]), new Fraction(0)).toFraction()),
+    ),
+  ).toEqual(entries);
 });
 
 test('explain lists a thousand paths at most, and counts them all', () => {
@@ -76,7 +203,10 @@ test.each([
 
 test('check prints its JSON also when there is an error', () => {
   const { status, json } = sylvan('ring ZZ/5[x, y]\nI = <x, w>', 'check --json');
-  expect([status, json()]).toMatchObject([1, { name: 'I', characteristic: 5, generators: [], diagnostics: [{ code: 'unknown-variable', line: 2, column: 9 }] }]);
+  expect([status, json()]).toMatchObject([
+    1,
+    { name: 'I', characteristic: 5, generators: [], diagnostics: [{ code: 'unknown-variable', line: 2, column: 9 }] },
+  ]);
 });
 
 test('--char decides which coefficients are zero', () => {
@@ -84,6 +214,8 @@ test('--char decides which coefficients are zero', () => {
 });
 
 test('a file that cannot be read is named', () => {
-  const { status, stderr } = spawnSync(process.execPath, ['dist/cli.js', 'betti', 'absent.ideal'], { encoding: 'utf8' });
+  const { status, stderr } = spawnSync(process.execPath, ['dist/cli.js', 'betti', 'absent.ideal'], {
+    encoding: 'utf8',
+  });
   expect([status, stderr]).toEqual([1, 'absent.ideal: cannot be read: there is no such file.\n']);
 });

@@ -42,7 +42,10 @@ describe('the quick fixes leave', () => {
     ['I = <x, y, ‸x*y,>', 'I = <x, y,>'],
     ['I = <\n  x,\n  ‸x*y,\n  y\n>', 'I = <\n  x,\n  y\n>'],
     ['I = <\r\n  x,\r\n  y,\r\n  ‸x*y\r\n>', 'I = <\r\n  x,\r\n  y\r\n>'],
-    ['I = <\n  x, # first, kept\n  y, -- second\n  ‸x*y // third\n>', 'I = <\n  x, # first, kept\n  y -- second\n  // third\n>'],
+    [
+      'I = <\n  x, # first, kept\n  y, -- second\n  ‸x*y // third\n>',
+      'I = <\n  x, # first, kept\n  y -- second\n  // third\n>',
+    ],
     ['I = <x, ‸x*y, # a note\n  y>', 'I = <x, # a note\n  y>'],
     ['I = < x\n    , ‸x*y\n    , y >', 'I = < x\n    , y >'],
     ['I = <x, y, ‸x* # inside\n y>', 'I = <x, y# inside\n>'],
@@ -50,7 +53,9 @@ describe('the quick fixes leave', () => {
     ['x, ‸x*y\ny\ndegree 11', 'x\ny\ndegree 11'],
     ['I = <x, ‸x*z>\ndegree 11', 'ring QQ[x, z]\nI = <x>\ndegree 11'],
     ['I = <x2, y3, ‸x2y3^2>', 'ring QQ[x2, y3]\nI = <x2, y3>'],
-  ])('%j without one generator', async (marked, expected) => expect(await fixed(marked, /^Remove (?!all)/)).toBe(expected));
+  ])('%j without one generator', async (marked, expected) =>
+    expect(await fixed(marked, /^Remove (?!all)/)).toBe(expected),
+  );
 
   test('a file without any redundant generator', async () => {
     const marked = 'I = <‸x^2, x^3, x, x*y, # why\n y, y, y^2>\nJ = I + <y*x, x*y>';

@@ -32,15 +32,27 @@ function printed(text, words) {
 describe.skipIf(lacks('pdflatex', 'compiling the LaTeX and TikZ'))('pdflatex', () => {
   const compiled = (document) => {
     writeFileSync(join(folder, 'export.tex'), document);
-    const { status, stdout } = spawnSync('pdflatex', ['-interaction=nonstopmode', '-halt-on-error', 'export.tex'], { cwd: folder, encoding: 'latin1' });
+    const { status, stdout } = spawnSync('pdflatex', ['-interaction=nonstopmode', '-halt-on-error', 'export.tex'], {
+      cwd: folder,
+      encoding: 'latin1',
+    });
     expect(status, stdout.slice(-1500)).toBe(0);
     return stdout;
   };
 
   test.each(IDEALS)('compiles every export of %j within the page', (text) => {
-    const commands = ['betti --quotient', 'matrices --orientation paper', 'resolve'].map((words) => `${words} --format latex`);
-    const parts = [...commands, ...(text === PLANE ? [] : ['draw --format tikz --graph planar buchberger'])].map((words) => printed(text, words));
-    const log = compiled(printed(text, 'betti --format latex --standalone').replace('\\end{document}', () => `${parts.join('\n\\noindent\n')}\\end{document}`));
+    const commands = ['betti --quotient', 'matrices --orientation paper', 'resolve'].map(
+      (words) => `${words} --format latex`,
+    );
+    const parts = [...commands, ...(text === PLANE ? [] : ['draw --format tikz --graph planar buchberger'])].map(
+      (words) => printed(text, words),
+    );
+    const log = compiled(
+      printed(text, 'betti --format latex --standalone').replace(
+        '\\end{document}',
+        () => `${parts.join('\n\\noindent\n')}\\end{document}`,
+      ),
+    );
     expect(log).not.toMatch(/Overfull \\hbox|Missing character/);
   });
 
@@ -59,24 +71,44 @@ describe.skipIf(lacks('M2', 'checking against Macaulay2'))('Macaulay2', () => {
   const CHECKS = `print {isHomogeneous C, C.dd^2 == 0, all(1 .. length C + 1, place -> HH_place C == 0),
     degrees C_0 == degrees source compress gens I, I == 0 or (gens I) * C.dd_1 == 0 and image C.dd_1 == ker gens I};`;
 
-  test.each([...IDEALS.map((text) => [text, '']), [PLANE, ' --noncanonical --char 2']])('finds that C resolves %j%s', (text, flags) => {
-    expect(answers(printed(text, `resolve --format macaulay2${flags}`) + CHECKS)).toEqual(['{true, true, true, true, true}']);
-  });
+  test.each([...IDEALS.map((text) => [text, '']), [PLANE, ' --noncanonical --char 2']])(
+    'finds that C resolves %j%s',
+    (text, flags) => {
+      expect(answers(printed(text, `resolve --format macaulay2${flags}`) + CHECKS)).toEqual([
+        '{true, true, true, true, true}',
+      ]);
+    },
+  );
 
   test('finds the same with the package Complexes', () => {
-    expect(answers(`needsPackage "Complexes";\n${printed(GRID, 'resolve --format macaulay2')}${CHECKS} print class C;`)).toEqual(['{true, true, true, true, true}', 'Complex']);
+    expect(
+      answers(`needsPackage "Complexes";\n${printed(GRID, 'resolve --format macaulay2')}${CHECKS} print class C;`),
+    ).toEqual(['{true, true, true, true, true}', 'Complex']);
   });
 
   test('reads the Betti numbers and the sylvan matrices', () => {
     const betti = `${printed(PLANE, 'betti --format macaulay2')} print(sort apply(pairs sylvanBetti, (key, n) -> {key#0, key#1, n}) == sort apply(pairs betti res module I, (key, n) -> {key#0, key#1, n}));`;
     expect(answers(betti)).toEqual(['true']);
-    expect(answers(`${printed(GRID, 'matrices --format macaulay2')} print toString entries last sylvanMatrices#(1, {1,1,1}, {3,2,1});`)).toEqual(['{{5/8, 5/8, 0}}']);
+    expect(
+      answers(
+        `${printed(GRID, 'matrices --format macaulay2')} print toString entries last sylvanMatrices#(1, {1,1,1}, {3,2,1});`,
+      ),
+    ).toEqual(['{{5/8, 5/8, 0}}']);
   });
 
   test('agrees on every operation', () => {
     const next = random(5);
-    const ideal = () => Array.from({ length: 1 + next(5) }, () => [...'wxyz'].map((v) => `${v}^${next(4)}`).join('*')).join(', ');
-    const operations = [['A + B', 'A + B'], ['A * B', 'A * B'], ['A^3', 'A^3'], ['A & B', 'intersect(A, B)'], ['A : B', 'A : B'], ['radical(A)', 'radical A'], ['dual(A)', 'dual A']];
+    const ideal = () =>
+      Array.from({ length: 1 + next(5) }, () => [...'wxyz'].map((v) => `${v}^${next(4)}`).join('*')).join(', ');
+    const operations = [
+      ['A + B', 'A + B'],
+      ['A * B', 'A * B'],
+      ['A^3', 'A^3'],
+      ['A & B', 'intersect(A, B)'],
+      ['A : B', 'A : B'],
+      ['radical(A)', 'radical A'],
+      ['dual(A)', 'dual A'],
+    ];
     const cases = Array.from({ length: 25 }, () => [ideal(), ideal()]).flatMap(([a, b]) =>
       operations.map(([ours, theirs]) => {
         const { generators } = study(`ring QQ[w, x, y, z]\nA = <${a}>\nB = <${b}>\nI = ${ours}`).ideal;

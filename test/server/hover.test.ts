@@ -7,18 +7,69 @@ beforeAll(async () => ([plain, rich] = await Promise.all([startServer(), startSe
 afterAll(() => [plain, rich].forEach((server) => server.stop()));
 
 const hover = async (marked, server = plain) => (await (await server.open(marked)).ask('hover'))?.contents.value;
-const lenses = async (text, server = plain) => (await (await server.open(text)).ask('codeLens')).map(({ range, command }) => `${range.start.line}: ${command.title}`);
+const lenses = async (text, server = plain) =>
+  (await (await server.open(text)).ask('codeLens')).map(
+    ({ range, command }) => `${range.start.line}: ${command.title}`,
+  );
 
 test('a first syzygy, for a client with no pictures', async () => {
-  expect(await hover(`${GRID}\ndegree 3‸21`)).toMatchInlineSnapshot();
+  expect(await hover(`${GRID}\ndegree 3‸21`)).toMatchInlineSnapshot(`
+    "321 = x³y²z: first syzygy of I; H̃₀ has rank 1
+
+    y ●───● x
+
+        ● z
+
+    Edge and vertex: the Koszul complex has the edge xy and the vertex z.
+
+    Sylvan entries out of it, in F₀ ← F₁
+
+                    x    y  z
+    301 ← 321  ∅  1/4  1/4  0
+    111 ← 321  ∅  5/8  5/8  0
+    021 ← 321  ∅  1/8  1/8  0
+    320 ← 321  ∅    0    0  1
+
+    Sylvan entries into it, in F₁ ← F₂
+
+                    xy  xz    yz
+    321 ← 331  x  −2/3   0  −1/3
+               y   1/3   0  −1/3
+               z   1/3   0   2/3"
+  `);
 });
 
 test('a generator, with the entries into it', async () => {
-  expect(await hover('I = <x‸y, y^3, z>')).toMatchInlineSnapshot();
+  expect(await hover('I = <x‸y, y^3, z>')).toMatchInlineSnapshot(`
+    "110 = xy: minimal generator of I; H̃₋₁ has rank 1
+
+    y ·   · x
+
+        · z
+
+    Empty face only: the Koszul complex has only the empty face ∅.
+
+    Sylvan entries into it, in F₀ ← F₁
+
+                  x  y
+    110 ← 130  ∅  0  1
+                  x  y  z
+    110 ← 111  ∅  0  0  1"
+  `);
 });
 
 test('a degree in six variables', async () => {
-  expect(await hover(`${PLANE.replace('QQ', 'ZZ/2')}\ndegree ‸abcdef`)).toMatchInlineSnapshot();
+  expect(await hover(`${PLANE.replace('QQ', 'ZZ/2')}\ndegree ‸abcdef`)).toMatchInlineSnapshot(`
+    "111111 = abcdef: second syzygy and third syzygy of I; H̃₁ has rank 1 and H̃₂ has rank 1
+
+    6 vertices, 10 facets, dimension 2: the Koszul complex has the triangles abd, abf, acd, ace, aef, bce, bcf, bde, cdf, def.
+
+    Sylvan entries out of it
+
+    The panel has the matrices for 9 more degrees.
+
+    The canonical sylvan resolution does not exist in characteristic 2: in degree 111111, F_2 has rank 1 over ZZ/2 but 0 over QQ."
+  `);
 });
 
 test('degrees that are no Betti degrees, an ideal, and nothing', async () => {
@@ -41,20 +92,37 @@ test("the picture has the theme's colours, and text from the file stays text", a
     return Buffer.from(/base64,([^)]+)/.exec(markdown)[1], 'base64').toString();
   };
   expect(await picture()).toContain('stroke="#000000"');
-  await rich.connection.sendNotification('workspace/didChangeConfiguration', { settings: { sylvan: { theme: 'dark' } } });
+  await rich.connection.sendNotification('workspace/didChangeConfiguration', {
+    settings: { sylvan: { theme: 'dark' } },
+  });
   expect(await picture()).toContain('stroke="#e4e4e4"');
 });
 
 test('lenses over an ideal, a degree and an entry', async () => {
-  expect(await lenses(`${GRID}\ndegree 321\nentry 111 <- 321\nentry 111 <- 331\nJ = <x +`)).toMatchInlineSnapshot();
+  expect(await lenses(`${GRID}\ndegree 321\nentry 111 <- 321\nentry 111 <- 331\nJ = <x +`)).toMatchInlineSnapshot(`
+    [
+      "0: Betti numbers 5 5 1",
+      "0: Open resolution",
+      "0: Show staircase",
+      "1: edge and vertex · first syzygy",
+      "2: x: 5/8, y: 5/8, z: 0",
+      "3: There is no sylvan matrix 111 ← 331: 331 is in F_2, and 111 is not in the module before it.",
+    ]
+  `);
 });
 
 test('a lens says when the Betti numbers depend on the characteristic', async () => {
-  expect(await lenses(PLANE)).toEqual(['1: Betti numbers 10 15 6', '1: Open resolution', '1: These depend on the characteristic: 2 differs from 0']);
+  expect(await lenses(PLANE)).toEqual([
+    '1: Betti numbers 10 15 6',
+    '1: Open resolution',
+    '1: These depend on the characteristic: 2 differs from 0',
+  ]);
 });
 
 test("the paper's orientation gives the paper's signs", async () => {
   const server = await startServer({ initializationOptions: { orientation: 'paper' } });
-  expect((await lenses(`${RIDGE}\nentry 111 <- 131`, server)).at(-1)).toBe('1: columns zy, yx, xz · x: 4/9, 5/9, 0 · y: 1/9, −1/9, 0 · z: −5/9, −4/9, 0');
+  expect((await lenses(`${RIDGE}\nentry 111 <- 131`, server)).at(-1)).toBe(
+    '1: columns zy, yx, xz · x: 4/9, 5/9, 0 · y: 1/9, −1/9, 0 · z: −5/9, −4/9, 0',
+  );
   server.stop();
 });

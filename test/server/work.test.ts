@@ -51,16 +51,23 @@ test('an edit cancels stale work, and leaves other work alone', async () => {
 
 test('a worker that runs out of memory gives a message, and the next job gets a new one', async () => {
   await start({ workerMegabytes: 24, budget: 1000 });
-  const file = await server.open('ring QQ[x_1..x_24]\nI = <' + Array.from({ length: 24 }, (_, k) => `x_${k + 1}`) + '>');
-  expect((await ask(file, 'totals')).problem.message).toBe('The computation stopped: it ran out of its 24 MB of memory.');
+  const file = await server.open(
+    'ring QQ[x_1..x_24]\nI = <' + Array.from({ length: 24 }, (_, k) => `x_${k + 1}`) + '>',
+  );
+  expect((await ask(file, 'totals')).problem.message).toBe(
+    'The computation stopped: it ran out of its 24 MB of memory.',
+  );
   const smaller = await server.open('ring QQ[a..n]\nI = <a, b, c, d, e, f, g, h, i, j, k, l, m, n>');
   expect((await ask(smaller, 'totals')).value.slice(0, 3)).toEqual([14, 91, 364]);
 });
 
 test('a canonical resolution past the budget is refused, with the other kind on offer', async () => {
-  await start({ budget: 0.02 });
-  const file = await server.open(idealFile(randomOfDegree(8, 6, 60)));
-  expect((await ask(file, 'links', { kind: 'canonical' })).problem).toMatchObject({ reason: 'work', offersNoncanonical: true });
+  await start({ budget: 0.1 });
+  const file = await server.open('I = <a^300*d, a^100*b^100*c^100*d, b^300*d, c^300*d, a^200*b^200*c^200>');
+  expect((await ask(file, 'links', { kind: 'canonical' })).problem).toMatchObject({
+    reason: 'work',
+    offersNoncanonical: true,
+  });
   expect(await ask(file, 'verify', { kind: 'noncanonical' })).toEqual({ value: null });
 });
 
@@ -71,7 +78,9 @@ test('long operations are worked out by a worker, and then the lenses are refres
   await evaluated;
   const titles = async () => (await file.ask('codeLens')).map(({ command }) => command.title);
   await expect.poll(titles, { timeout: 60_000 }).toContain('Betti numbers 20301 40400 20100');
-  expect((await file.edit(0, 0, '# still known\n')).diagnostics.map(({ code, range }) => [code, range.start.line])).toEqual([['past-limit', 3]]);
+  expect(
+    (await file.edit(0, 0, '# still known\n')).diagnostics.map(({ code, range }) => [code, range.start.line]),
+  ).toEqual([['past-limit', 3]]);
 });
 
 test('the last good ideal stays with the panel while its text is broken', async () => {
@@ -79,8 +88,12 @@ test('the last good ideal stays with the panel while its text is broken', async 
   const file = await server.open(GRID);
   const { subject } = await server.connection.sendRequest('sylvan/focus', { uri: file.uri });
   await file.replace('>', '');
-  expect((await server.connection.sendRequest('sylvan/focus', { uri: file.uri })).trouble).toMatch(/^Line 1: This bracket is not closed/);
-  expect(await server.connection.sendRequest('sylvan/ask', { subject, job: 'totals', params: null })).toEqual({ value: [5, 5, 1] });
+  expect((await server.connection.sendRequest('sylvan/focus', { uri: file.uri })).trouble).toMatch(
+    /^Line 1: This bracket is not closed/,
+  );
+  expect(await server.connection.sendRequest('sylvan/ask', { subject, job: 'totals', params: null })).toEqual({
+    value: [5, 5, 1],
+  });
 });
 
 test.each([
@@ -102,7 +115,11 @@ test.each([
 test('a client without the panel gets the resolution as a file', async () => {
   server = await startServer({}, ['dist/cli.js', 'lsp', '--stdio']);
   const lenses = await (await server.open(GRID)).ask('codeLens');
-  expect(lenses.map(({ command }) => command.command).filter((name) => !server.capabilities.executeCommandProvider.commands.includes(name))).toEqual([]);
+  expect(
+    lenses
+      .map(({ command }) => command.command)
+      .filter((name) => !server.capabilities.executeCommandProvider.commands.includes(name)),
+  ).toEqual([]);
   const told = server.next('window/showMessage');
   await server.connection.sendRequest('workspace/executeCommand', lenses[1].command);
   const path = (await told).message.replace('Sylvan wrote ', '');

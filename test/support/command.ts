@@ -8,7 +8,11 @@ import { findProgram } from '../../scripts/project.mjs';
 /** Runs the built command line on a text. */
 export function sylvan(input, words) {
   const [command, ...flags] = words.split(' ');
-  const { status, stdout, stderr } = spawnSync(process.execPath, ['dist/cli.js', command, '-', ...flags], { input, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  const { status, stdout, stderr } = spawnSync(process.execPath, ['dist/cli.js', command, '-', ...flags], {
+    input,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
   return { status, stdout, stderr, json: () => JSON.parse(stdout) };
 }
 

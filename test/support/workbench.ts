@@ -10,7 +10,8 @@ export function useEditor(files, options?) {
   });
   afterEach(async ({ task }) => {
     mkdirSync('out', { recursive: true });
-    if (task.result?.state === 'fail') await editor.page.screenshot({ path: `out/${task.name.replace(/\W+/g, '-').slice(0, 40)}.png` });
+    if (task.result?.state === 'fail')
+      await editor.page.screenshot({ path: `out/${task.name.replace(/\W+/g, '-').slice(0, 40)}.png` });
     expect(editor.complaints.splice(0)).toEqual([]);
   });
   afterAll(() => editor.close());
@@ -23,7 +24,8 @@ export function said(locator) {
     elements
       .map((element) => {
         const copy = element.cloneNode(true);
-        for (const math of copy.querySelectorAll('.katex')) math.replaceWith(math.querySelector('annotation').textContent);
+        for (const math of copy.querySelectorAll('.katex'))
+          math.replaceWith(math.querySelector('annotation').textContent);
         return copy.textContent;
       })
       .join('\n'),

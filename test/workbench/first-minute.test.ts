@@ -1,14 +1,19 @@
 import { expect, test } from 'vitest';
 import { eventually, useEditor } from '../support/workbench';
 
-const editor = useEditor({ 'notes.txt': '' }, { trust: true, settings: { 'security.workspace.trust.startupPrompt': 'never' } });
+const editor = useEditor(
+  { 'notes.txt': '' },
+  { trust: true, settings: { 'security.workspace.trust.startupPrompt': 'never' } },
+);
 
 test('in an untrusted workspace, the walkthrough leads to an explained entry', async () => {
   const { page, panel } = editor;
   await page.locator('.statusbar-item', { hasText: 'Restricted Mode' }).waitFor();
   await editor.command('Welcome: Open Walkthrough');
   await editor.pick('Get Started with Sylvan');
-  await expect.poll(() => page.locator('.getting-started-media img').evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
+  await expect
+    .poll(() => page.locator('.getting-started-media img').evaluate((image) => image.naturalWidth))
+    .toBeGreaterThan(0);
   await page.locator('.getting-started-step').getByText('New Ideal File').click();
   await editor.lens('Betti numbers 5 5 1').waitFor();
   await page.locator('.editor-actions').getByLabel('Open Resolution').click();

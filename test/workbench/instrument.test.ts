@@ -3,7 +3,10 @@ import { allOfDegree, idealFile } from '../bench/inputs';
 import { eventually, useEditor } from '../support/workbench';
 
 const TEXT = 'ring QQ[x, y, z]\nI = <x^2, y^2, z^2>\nJ = <x*y, z>\n';
-const editor = useEditor({ 'a.ideal': TEXT, 'b.ideal': 'K = <a^2, a*b, b^3>\n' }, { settings: { 'editor.inlayHints.enabled': 'off' } });
+const editor = useEditor(
+  { 'a.ideal': TEXT, 'b.ideal': 'K = <a^2, a*b, b^3>\n' },
+  { settings: { 'editor.inlayHints.enabled': 'off' } },
+);
 const part = (selector) => editor.panel.locator(selector);
 const button = (name) => editor.panel.getByRole('button', { name, exact: true });
 const centre = async (locator) => {
@@ -62,9 +65,13 @@ test('the last good picture stays while the text is broken', async () => {
 
 test('layers draw the graphs', async () => {
   await editor.panel.getByText('View', { exact: true }).click();
-  for (const layer of ['Planar graph', 'Buchberger graph', 'Koszul types']) await editor.panel.getByLabel(layer).check();
-  const edges = async (role) => (await part(`.surface [data-role="${role} edge"]`).getAttribute('d')).split('M').length - 1;
-  expect([await edges('planar'), await edges('buchberger'), await part('.on-surface.layer').count()]).toEqual([3, 3, 4]);
+  for (const layer of ['Planar graph', 'Buchberger graph', 'Koszul types'])
+    await editor.panel.getByLabel(layer).check();
+  const edges = async (role) =>
+    (await part(`.surface [data-role="${role} edge"]`).getAttribute('d')).split('M').length - 1;
+  expect([await edges('planar'), await edges('buchberger'), await part('.on-surface.layer').count()]).toEqual([
+    3, 3, 4,
+  ]);
   await editor.page.keyboard.press('Escape');
 });
 

@@ -12,7 +12,10 @@ const button = (name) => editor.panel.getByRole('button', { name, exact: true })
 test('hovering 321 shows the edge xy and the vertex z, with 5/8, 1/4 and 1/8', async () => {
   await editor.lens('Betti numbers 5 5 1').waitFor();
   await editor.command('View: Close Primary Side Bar');
-  await editor.page.locator('.view-line', { hasText: /^degree/ }).getByText('321').hover();
+  await editor.page
+    .locator('.view-line', { hasText: /^degree/ })
+    .getByText('321')
+    .hover();
   await eventually(editor.hoverBox).toMatch(/the edge xy and the vertex z[^]*1\/4[^]*5\/8[^]*1\/8/);
   expect(await editor.hoverBox.locator('img').evaluate((image) => image.naturalWidth)).toBeGreaterThan(40);
   await editor.page.keyboard.press('Escape');
@@ -51,7 +54,9 @@ test('row x and column yz of 111 ← 131 is −4/9, with one path, r = 1 and nin
   await editor.write(example('ridge'));
   await eventually(part('.betti-table')).toContain('total:331');
   await part('[data-entry="111 131"]').nth(2).click();
-  await eventually(part('.sum .value')).toContain('D^{111,\\,131}_{x,\\,yz} = -\\tfrac{4}{9} is the sum over 1 lattice path');
+  await eventually(part('.sum .value')).toContain(
+    'D^{111,\\,131}_{x,\\,yz} = -\\tfrac{4}{9} is the sum over 1 lattice path',
+  );
   await eventually(part('.theorem')).toMatch(/Theorem 4.1 \(3\)[^]*r = 1/);
   await eventually(part('.hedgerow-count')).toContain('there are 9 hedgerows');
   await eventually(part('.fence .total')).toBe(Array(4).fill('w = -1').join('\n'));
@@ -70,7 +75,9 @@ test('an entry over the ring is explained from its block, and the certificate ho
 test('exports are copied and saved', async () => {
   await editor.panel.getByText('Export', { exact: true }).click();
   await button('Copy Resolution for Macaulay2').click();
-  await expect.poll(() => editor.page.evaluate(() => navigator.clipboard.readText())).toContain('I = ideal (x*y, y^3, z);');
+  await expect
+    .poll(() => editor.page.evaluate(() => navigator.clipboard.readText()))
+    .toContain('I = ideal (x*y, y^3, z);');
   await button('Save Staircase as SVG').click();
   await expect.poll(() => editor.page.locator('.quick-input-box input').inputValue()).toMatch(/I-staircase\.svg$/);
   await editor.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();

@@ -13,7 +13,12 @@ test('the editor suite passes in the embedded workbench', async ({ onTestFinishe
   const { promise, resolve } = deferred();
   await page.exposeFunction('codeAutomationLog', (_, parts) => log.push(parts.join(' ')));
   await page.exposeFunction('codeAutomationExit', resolve);
-  await page.goto(workbench.address(join(root, 'examples'), { extensionDevelopmentPath: root, extensionTestsPath: await buildEditorSuite() }));
+  await page.goto(
+    workbench.address(join(root, 'examples'), {
+      extensionDevelopmentPath: root,
+      extensionTestsPath: await buildEditorSuite(),
+    }),
+  );
   expect(await promise, log.join('\n')).toBe(0);
   expect(log.join('\n')).toMatch(/passing.* 4 |4 passing/);
 });

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { PathPlace } from '../../../server/protocol';
 import { degreeLabel } from '../../../src-core/ideal/degree';
-import type { FenceView, HedgeView, StationView } from '../../../src-core/render/explanation';
+import type { FenceView, HedgeView, StationView } from '../../../src-core/render/explanation/views';
 import type { Faces } from '../../../src-core/render/koszul-figure';
 import { abbreviated } from '../../../src-core/render/spelling';
 import { Notice } from '../controls';

@@ -1,6 +1,6 @@
 import type { CodeAction } from 'vscode-languageserver';
 import type { Diagnostic } from '../../../src-core/language/diagnostics';
-import type { Edit } from '../../../src-core/language/edits';
+import type { Edit } from '../../../src-core/language/editing/edits';
 import type { Span } from '../../../src-core/language/tree';
 import { textEdits, type Model } from '../../model';
 import { toDiagnostic } from '../diagnostics';

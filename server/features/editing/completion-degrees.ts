@@ -3,7 +3,7 @@ import { degreeLabel, isBelow, type Degree } from '../../../src-core/ideal/degre
 import type { Ideal } from '../../../src-core/ideal/ideal';
 import { analyse } from '../../../src-core/language/analysis';
 import { parse } from '../../../src-core/language/parser';
-import { ringLine } from '../../../src-core/language/ring-line';
+import { ringLine } from '../../../src-core/language/editing/ring-line';
 import { memo } from '../../../src-core/memo';
 import { Speller, UNICODE } from '../../../src-core/render/spelling';
 import { roleInWords } from '../../../src-core/render/words';

@@ -1,6 +1,6 @@
 import { CompletionItemKind, type CompletionItem, type CompletionList, type Position } from 'vscode-languageserver';
 import { scopeOfRing, type Analysis, type Definition } from '../../../src-core/language/analysis';
-import { symbolsOf } from '../../../src-core/language/symbols';
+import { symbolsOf } from '../../../src-core/language/editing/symbols';
 import { plural } from '../../../src-core/render/spelling';
 import type { Context } from '../../context';
 import { rangeOf, type Model } from '../../model';

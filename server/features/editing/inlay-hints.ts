@@ -1,8 +1,8 @@
 import { InlayHintKind, type InlayHint, type Range } from 'vscode-languageserver';
 import { degreeLabel } from '../../../src-core/ideal/degree';
 import { excerpt } from '../../../src-core/language/diagnostics';
-import { declareRing, ringLine } from '../../../src-core/language/ring-line';
-import { inferredRing } from '../../../src-core/language/symbols-readings';
+import { declareRing, ringLine } from '../../../src-core/language/editing/ring-line';
+import { inferredRing } from '../../../src-core/language/editing/readings';
 import { contains, type Span } from '../../../src-core/language/tree';
 import { partitionPoint } from '../../../src-core/search';
 import { spanOf, textEdits, type Model } from '../../model';

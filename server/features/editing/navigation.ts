@@ -1,5 +1,10 @@
 import { DocumentHighlightKind, type DocumentHighlight, type Location, type Position } from 'vscode-languageserver';
-import { declarationOf, occurrenceAt, occurrencesOf, type Occurrence } from '../../../src-core/language/symbols';
+import {
+  declarationOf,
+  occurrenceAt,
+  occurrencesOf,
+  type Occurrence,
+} from '../../../src-core/language/editing/symbols';
 import type { Span } from '../../../src-core/language/tree';
 import { rangeOf, type Model } from '../../model';
 

@@ -1,6 +1,6 @@
 import { LSPErrorCodes, ResponseError, type Position, type Range, type WorkspaceEdit } from 'vscode-languageserver';
-import { occurrenceAt } from '../../../src-core/language/symbols';
-import { obstacleToRename, rename as renameEntity } from '../../../src-core/language/symbols-rename';
+import { occurrenceAt } from '../../../src-core/language/editing/symbols';
+import { obstacleToRename, rename as renameEntity } from '../../../src-core/language/editing/rename';
 import { rangeOf, textEdits, type Model } from '../../model';
 
 /** Editors show this message to the user. */

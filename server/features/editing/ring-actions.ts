@@ -1,7 +1,7 @@
 import type { CodeAction } from 'vscode-languageserver';
 import { excerpt } from '../../../src-core/language/diagnostics';
-import { declareRing, ringLine } from '../../../src-core/language/ring-line';
-import { inferredRing, isAmbiguity, readingsOf, type Reading } from '../../../src-core/language/symbols-readings';
+import { declareRing, ringLine } from '../../../src-core/language/editing/ring-line';
+import { inferredRing, isAmbiguity, readingsOf, type Reading } from '../../../src-core/language/editing/readings';
 import type { Span } from '../../../src-core/language/tree';
 import type { Model } from '../../model';
 import { action, touches } from './action';

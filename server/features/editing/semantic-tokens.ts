@@ -2,7 +2,7 @@ import { SemanticTokensBuilder, type SemanticTokens } from 'vscode-languageserve
 import type { Analysis } from '../../../src-core/language/analysis';
 import { Lexer } from '../../../src-core/language/lexer';
 import { startsCall } from '../../../src-core/language/parse-expression';
-import { symbolsOf } from '../../../src-core/language/symbols';
+import { symbolsOf } from '../../../src-core/language/editing/symbols';
 import { isKeyword, type Span } from '../../../src-core/language/tree';
 import type { Model } from '../../model';
 

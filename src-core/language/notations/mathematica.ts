@@ -35,7 +35,7 @@ export const mathematica: Reader = {
     const input = hasInput
       ? inputOf(source, /^ *In\[\d+\]:=/)
       : source.replace(/^ *(In\[\d+\]:=.*|Out\[\d+\](\/\/InputForm)?=)/gm, '');
-    const [gap] = hasInput || input.text.includes('^') ? [] : input.pieces(/\w(?:  | [,}])/g);
+    const [gap] = hasInput || input.text.includes('^') ? [] : input.pieces(/\w(?: {2}| [,}])/g);
     if (gap) throw new Damage('The exponents of this output were on a line above it. Paste its InputForm.', gap.at);
     new Script(input, MATHEMATICA, session).run();
   },

@@ -132,7 +132,7 @@ describe('errors name their cause and mark their place', () => {
     ['ring ZZ/3[x]\nI = <1/3*x>', 'bad-coefficient 1/3'],
     ['ring QQ[x]\nx = <x>', 'name-clash x'],
     ['m = <x>\nJ = <m*y>', 'name-clash m'],
-    ['o2 = ideal (x y, y*z , x*z, y  )', 'reserved-name o2'],
+    ['o2 = ideal (x*y)', 'reserved-name o2'],
     ['I = ideal (x y, y*z , x*z)', 'damaged-notation ideal (x y, y*z , x*z)'],
     ['12\nx*y', 'syntax 12'],
     ['I = <x> + K', 'unknown-ideal K'],

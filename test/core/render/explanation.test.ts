@@ -2,7 +2,7 @@ import Fraction from 'fraction.js';
 import { expect, test } from 'vitest';
 import { faceOf } from '../../../src-core/koszul/face';
 import { scalarText } from '../../../src-core/linear/scalar';
-import { Explainer } from '../../../src-core/render/explanation';
+import { Explainer } from '../../../src-core/render/explanation/explainer';
 import { PLAIN } from '../../../src-core/render/spelling';
 import { digits, GRID, holds, monomials, RIDGE, study, studyOf } from '../../support/ideals';
 import { allBlocks, entriesOf } from '../../support/sums';

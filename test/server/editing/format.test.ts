@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { analyse } from '../../../src-core/language/analysis';
-import { format } from '../../../src-core/language/format';
+import { format } from '../../../src-core/language/editing/format';
 import { parse } from '../../../src-core/language/parser';
 import { files, OPTIONS, useServer } from './support';
 

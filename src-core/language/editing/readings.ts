@@ -1,14 +1,14 @@
-import type { Ring } from '../ideal/ideal';
-import { LIMITS } from '../limits';
-import { oncePer } from '../memo';
-import { analyse, type Analysis } from './analysis';
-import { isError, type Diagnostic } from './diagnostics';
+import type { Ring } from '../../ideal/ideal';
+import { LIMITS } from '../../limits';
+import { oncePer } from '../../memo';
+import { analyse, type Analysis } from '../analysis';
+import { isError, type Diagnostic } from '../diagnostics';
 import { applyEdits } from './edits';
-import { inferredNaming, isMisreading, type DigitReading, type Naming } from './naming';
-import { parse } from './parser';
+import { inferredNaming, isMisreading, type DigitReading, type Naming } from '../naming';
+import { parse } from '../parser';
 import { declareRing, ringLine } from './ring-line';
-import { occurringVariables } from './scope';
-import type { Statement } from './tree';
+import { occurringVariables } from '../scope';
+import type { Statement } from '../tree';
 
 /** One way to read the names that are ambiguous without a ring line, and the ring that says so. */
 export interface Reading {

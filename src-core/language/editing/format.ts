@@ -1,11 +1,11 @@
-import { characterOf } from './characters';
+import { characterOf } from '../characters';
 import { applyEdits, lineEndOf, type Edit } from './edits';
-import { spaceBetween, type Token } from './format-spacing';
-import { Lexer } from './lexer';
-import { readNotation } from './notations';
-import { parse, type Tree } from './parser';
-import { monomialsOf } from './scope';
-import { spanAt, type Span } from './tree';
+import { spaceBetween, type Token } from './spacing';
+import { Lexer } from '../lexer';
+import { readNotation } from '../notations';
+import { parse, type Tree } from '../parser';
+import { monomialsOf } from '../scope';
+import { spanAt, type Span } from '../tree';
 
 const WIDTH = 100;
 

@@ -1,8 +1,8 @@
 import type { CodeAction, Range } from 'vscode-languageserver';
-import { spanOf, type Model } from '../model';
-import { conversionActions } from './editing/conversion-actions';
-import { generatorActions } from './editing/generator-actions';
-import { ringActions } from './editing/ring-actions';
+import { spanOf, type Model } from '../../model';
+import { conversionActions } from './conversion-actions';
+import { generatorActions } from './generator-actions';
+import { ringActions } from './ring-actions';
 import { redundancyActions } from './redundancy-actions';
 
 /** The actions for a range, of the kinds in `only` if that is given. */

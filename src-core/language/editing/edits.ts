@@ -1,6 +1,6 @@
-import { characterOf } from './characters';
-import type { Tree } from './parser';
-import { spanAt, type List, type Span } from './tree';
+import { characterOf } from '../characters';
+import type { Tree } from '../parser';
+import { spanAt, type List, type Span } from '../tree';
 
 /** The text that replaces a span. The edits of one change never overlap. */
 export interface Edit extends Span {
@@ -61,7 +61,8 @@ function tidied({ text, comments }: Tree, { start, end }: Span): Span {
   if (first && last)
     return { start: left, end: Math.min(text.length, right + (text.startsWith('\r\n', right) ? 2 : 1)) };
   if (last) return { start: left, end: right };
-  return !first && spanAt(comments, right)?.start === right ? { start: left, end } : { start, end: right };
+  const closes = spanAt(comments, right)?.start === right || '>)⟩'.includes(text[right]);
+  return !first && closes ? { start: left, end } : { start, end: right };
 }
 
 /** Removes generators from a list. Its commas stay right, and every comment stays. */

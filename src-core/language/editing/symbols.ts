@@ -1,9 +1,9 @@
-import { memo, oncePer } from '../memo';
-import type { Analysis, Definition } from './analysis';
-import { Cursor } from './cursor';
-import { isMisreading, type Piece } from './naming';
-import { monomialsOf, spanOfPiece, type Scope } from './scope';
-import { spanAt, type Declaration, type Factor, type Span, type Statement } from './tree';
+import { memo, oncePer } from '../../memo';
+import type { Analysis, Definition } from '../analysis';
+import { Cursor } from '../cursor';
+import { isMisreading, type Piece } from '../naming';
+import { monomialsOf, spanOfPiece, type Scope } from '../scope';
+import { spanAt, type Declaration, type Factor, type Span, type Statement } from '../tree';
 
 export interface Variable {
   readonly kind: 'variable';

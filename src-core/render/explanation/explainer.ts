@@ -1,111 +1,36 @@
-import { degreeLabel, distance, type Degree } from '../ideal/degree';
-import { chainOf } from '../koszul/chain';
-import { faceSize, verticesOf, type Face } from '../koszul/face';
-import { koszulType } from '../koszul/types';
-import { Refusal, requireDigits } from '../limits';
-import { inLowestTerms, negate, scalarText, type Scalar } from '../linear/scalar';
-import type { Study } from '../study';
-import { blocksFrom } from '../sylvan/blocks';
-import type { Entry, PathGroup } from '../sylvan/explain/entry';
-import { gridOf, type Grid, type Offset } from '../sylvan/explain/grid';
-import { byTheorems, pathGroups } from '../sylvan/explain/groups';
-import { shading, type Shade } from '../sylvan/explain/shading';
-import { deltaAt, fences, hedgesAt, positionOf, type Hedge } from '../sylvan/fences';
-import { pathCount, pointsOf, stationsOf, type Path } from '../sylvan/paths';
-import { Splitting, type Kind } from '../sylvan/splitting';
-import { routeOf, theoremCase, type FigureNode } from '../sylvan/trivariate/path-weight';
-import type { Faces } from './koszul-figure';
-import { Orienter, type Orientation } from './orientation';
-import { Speller, type Style } from './spelling';
-import { statementOf, type Statement } from './theorem';
-
-/** Numbers in these views are exact strings, such as "-5/8". Faces and formulas are spelled in the chosen style. */
-export interface Share {
-  readonly count: string;
-  readonly sum: string;
-}
-
-/** An entry as a sum over its lattice paths. The groups and the rest add up to the value, and to the count. */
-export interface EntryView {
-  readonly row: string;
-  readonly column: string;
-  readonly value: string;
-  readonly pathCount: string;
-  readonly groups: readonly (Share & { readonly weight: string })[];
-  readonly rest: Share | undefined;
-  readonly shading: readonly Shade[];
-  readonly grid: GridView | undefined;
-}
-
-export interface GridView extends Omit<Grid, 'counted' | 'paths'> {
-  readonly counted: string;
-  readonly total: string;
-  /** The first counted paths, if the grid is small enough to draw. */
-  readonly paths: readonly (readonly Offset[])[];
-}
-
-export interface StationView {
-  readonly degree: Degree;
-  readonly repeat: number;
-  readonly facets: Faces;
-  readonly type: string | undefined;
-}
-
-export interface PathView {
-  readonly corners: Path;
-  readonly weight: string;
-  /** Of a long path, the first and the last; `skipped` more lie between them. */
-  readonly stations: readonly StationView[];
-  readonly skipped: number;
-  readonly theorem: Statement | undefined;
-  readonly route: readonly FigureNode[] | undefined;
-}
-
-export interface HedgeView {
-  readonly stakes?: Faces;
-  readonly shrubbery?: Faces;
-  readonly stakesText?: string;
-  readonly shrubberyText?: string;
-  readonly weight: string;
-}
-
-/** A hedgerow takes one hedge at each point. Δ is the product of the points' factors. */
-export interface HedgerowsView {
-  readonly delta: string;
-  readonly stations: readonly (StationView & {
-    readonly delta: string;
-    readonly hedges: readonly HedgeView[];
-    readonly more: boolean;
-  })[];
-  readonly skipped: number;
-}
-
-export interface FenceView {
-  readonly weight: string;
-  readonly links: readonly {
-    readonly from: string;
-    readonly to: string;
-    readonly weight: string;
-    readonly sign: number;
-    readonly hedge: HedgeView;
-  }[];
-}
-
-/** The first fences of a path. `total` is Σ w over all of them, which is the path's weight times Δ. */
-export interface FencesView {
-  readonly points: readonly StationView[];
-  readonly fences: readonly FenceView[];
-  readonly more: boolean;
-  readonly shown: string;
-  readonly rest: string;
-  readonly total: string;
-}
+import { degreeLabel, distance, type Degree } from '../../ideal/degree';
+import { chainOf } from '../../koszul/chain';
+import { faceSize, verticesOf, type Face } from '../../koszul/face';
+import { koszulType } from '../../koszul/types';
+import { Refusal, requireDigits } from '../../limits';
+import { inLowestTerms, negate, scalarText, type Scalar } from '../../linear/scalar';
+import type { Study } from '../../study';
+import { blocksFrom } from '../../sylvan/blocks';
+import type { Entry, PathGroup } from '../../sylvan/explain/entry';
+import { gridOf } from '../../sylvan/explain/grid';
+import { byTheorems, pathGroups } from '../../sylvan/explain/groups';
+import { shading } from '../../sylvan/explain/shading';
+import { deltaAt, fences, hedgesAt, positionOf, type Hedge } from '../../sylvan/fences';
+import { pathCount, pointsOf, stationsOf, type Path } from '../../sylvan/paths';
+import { Splitting, type Kind } from '../../sylvan/splitting';
+import { routeOf, theoremCase } from '../../sylvan/trivariate/path-weight';
+import { Orienter, type Orientation } from '../orientation';
+import { Speller, type Style } from '../spelling';
+import { statementOf } from './theorem';
+import {
+  LARGEST_GRID,
+  type EntryView,
+  type FencesView,
+  type HedgerowsView,
+  type HedgeView,
+  type PathView,
+  type StationView,
+} from './views';
 
 const MOST_GROUPS = 60;
 const MOST_STATIONS = 24;
 const MOST_HEDGES = 12;
 const MOST_GRID_PATHS = 32;
-export const LARGEST_GRID = 24;
 const LONGEST_FENCE = 200;
 
 /** The first items of a lazy sequence, and whether it has more. */

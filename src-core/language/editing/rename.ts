@@ -1,17 +1,17 @@
-import { sameDegree, type Degree } from '../ideal/degree';
-import { sameRing, type Ring } from '../ideal/ideal';
-import { analyse, type Analysis, type Definition } from './analysis';
-import { Cursor, indexText, readIdealName } from './cursor';
-import { excerpt, isError } from './diagnostics';
+import { sameDegree, type Degree } from '../../ideal/degree';
+import { sameRing, type Ring } from '../../ideal/ideal';
+import { analyse, type Analysis, type Definition } from '../analysis';
+import { Cursor, indexText, readIdealName } from '../cursor';
+import { excerpt, isError } from '../diagnostics';
 import { applyEdits, type Edit } from './edits';
-import { Lexer } from './lexer';
-import { declaredNaming, isMisreading, type Naming } from './naming';
-import { readNotation } from './notations';
-import { objectionToIdealName, parse } from './parser';
+import { Lexer } from '../lexer';
+import { declaredNaming, isMisreading, type Naming } from '../naming';
+import { readNotation } from '../notations';
+import { objectionToIdealName, parse } from '../parser';
 import { declareRing } from './ring-line';
-import type { Scope } from './scope';
+import type { Scope } from '../scope';
 import { itemsOfRing, occurrencesOf, symbolsOf, type Entity, type ReadFactor, type Variable } from './symbols';
-import { FUNCTIONS, isKeyword, spanAt, type Span } from './tree';
+import { FUNCTIONS, isKeyword, spanAt, type Span } from '../tree';
 
 /** The edits of a rename, or why there can be none. */
 export type Renaming = readonly Edit[] | string;

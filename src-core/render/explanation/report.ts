@@ -1,25 +1,24 @@
-import { degreeLabel } from '../ideal/degree';
-import { chainOf } from '../koszul/chain';
-import { verticesOf } from '../koszul/face';
-import { scalarText } from '../linear/scalar';
-import type { Study } from '../study';
-import type { Block } from '../sylvan/blocks';
-import { reduced } from '../sylvan/characteristic';
-import { cornersOf, latticePaths, pathCount } from '../sylvan/paths';
-import { Splitting, type Kind } from '../sylvan/splitting';
+import { degreeLabel } from '../../ideal/degree';
+import { chainOf } from '../../koszul/chain';
+import { verticesOf } from '../../koszul/face';
+import { scalarText } from '../../linear/scalar';
+import type { Study } from '../../study';
+import type { Block } from '../../sylvan/blocks';
+import { reduced } from '../../sylvan/characteristic';
+import { cornersOf, latticePaths, pathCount } from '../../sylvan/paths';
+import { Splitting, type Kind } from '../../sylvan/splitting';
+import { Explainer, firstOf } from './explainer';
 import {
-  Explainer,
-  firstOf,
   type EntryView,
   type FencesView,
   type FenceView,
   type HedgerowsView,
   type HedgeView,
   type PathView,
-} from './explanation';
-import { blockJson } from './json';
-import type { Orientation } from './orientation';
-import { PLAIN, plural } from './spelling';
+} from './views';
+import { blockJson } from '../json';
+import type { Orientation } from '../orientation';
+import { PLAIN, plural } from '../spelling';
 
 const MOST_PATHS = 1000;
 

@@ -1,8 +1,8 @@
-import { firstVertex } from '../koszul/face';
-import type { Entry } from '../sylvan/explain/entry';
-import type { TheoremCase } from '../sylvan/trivariate/path-weight';
-import type { Orienter } from './orientation';
-import { TEX, UNICODE } from './spelling';
+import { firstVertex } from '../../koszul/face';
+import type { Entry } from '../../sylvan/explain/entry';
+import type { TheoremCase } from '../../sylvan/trivariate/path-weight';
+import type { Orienter } from '../orientation';
+import { TEX, UNICODE } from '../spelling';
 
 /** The case of a theorem for one path, with its numbers filled in. */
 export interface Statement {

@@ -1,5 +1,5 @@
-import type { TokenKind } from './lexer';
-import { FUNCTIONS, type Span, type Statement } from './tree';
+import type { TokenKind } from '../lexer';
+import { FUNCTIONS, type Span, type Statement } from '../tree';
 
 export interface Token extends Span {
   readonly kind: TokenKind;

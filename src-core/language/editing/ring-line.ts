@@ -1,9 +1,9 @@
-import { sameRing, type Ring } from '../ideal/ideal';
-import { fieldName } from '../linear/field';
-import { analyse, type Analysis } from './analysis';
-import { isError } from './diagnostics';
+import { sameRing, type Ring } from '../../ideal/ideal';
+import { fieldName } from '../../linear/field';
+import { analyse, type Analysis } from '../analysis';
+import { isError } from '../diagnostics';
 import { applyEdits, lineEndOf, type Edit } from './edits';
-import { parse } from './parser';
+import { parse } from '../parser';
 
 export function ringLine({ characteristic, variables }: Ring): string {
   return `ring ${fieldName(characteristic)}[${variables.join(', ')}]`;

@@ -1,0 +1,45 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** The files may not import from these folders, nor any package but those listed. */
+function boundary(files, folders, packages) {
+  const patterns = [
+    { regex: `^\\..*/(${folders.join('|')})(/|$)`, message: 'See docs/architecture.md for what this folder may know.' },
+    { regex: `^(?!\\.|(${packages.join('|')})$)`, message: 'This folder may not use this package.' },
+  ];
+  return { files, rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+const OUTSIDE = ['client', 'server'];
+const SERVER_INSIDES = 'server/(?!protocol$).*';
+const core = (folder, ...unknown) => boundary([`src-core/${folder}**`], [...OUTSIDE, ...unknown], ['fraction\\.js']);
+
+export default typescript.config(
+  { ignores: ['dist/', 'out/', '.vscode-test/', 'scripts/workbench/host/'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { files: ['**/*.mjs'], languageOptions: { globals: { ...globals.node, navigator: 'readonly' } } },
+  {
+    files: ['client/**/*.{ts,tsx}', 'server/**/*.ts', 'src-core/**/*.ts'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      eqeqeq: 'error',
+      'max-lines': ['error', 300],
+      'no-restricted-properties': ['error', { property: 'innerHTML' }, { property: 'insertAdjacentHTML' }],
+    },
+  },
+  {
+    files: ['src-core/**'],
+    rules: { 'no-restricted-globals': ['error', 'window', 'document', 'process', 'Buffer', 'require'] },
+  },
+  core(''),
+  core('linear/', 'ideal', 'koszul', 'sylvan', 'language', 'render'),
+  core('ideal/', 'sylvan', 'language', 'render'),
+  core('koszul/', 'sylvan', 'language', 'render'),
+  core('sylvan/', 'language', 'render'),
+  core('language/', 'sylvan', 'render'),
+  boundary(['server/**'], ['client'], ['node:.*', 'commander', 'vscode-languageserver.*']),
+  boundary(['client/**'], [SERVER_INSIDES], ['vscode', 'vscode-languageclient/node']),
+  boundary(['client/webview/**'], [SERVER_INSIDES], ['preact.*', 'katex.*', 'd3-.*']),
+);

@@ -1,0 +1,44 @@
+// Makes the pictures of media/ from the packaged extension, in a real workbench.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { node, root } from './project.mjs';
+
+node('scripts/package.mjs');
+const { openEditor } = await import('./workbench/driver.mjs');
+const text = readFileSync(join(root, 'examples', 'grid-count.ideal'), 'utf8');
+const settings = { 'editor.inlayHints.enabled': 'off', 'window.commandCenter': false, 'window.title': 'Sylvan' };
+const editor = await openEditor({ 'grid-count.ideal': text }, { settings, viewport: { width: 1360, height: 1000 } });
+const { page, panel } = editor;
+
+async function shoot(name, x, y, width, height) {
+  await page.waitForTimeout(1000);
+  await page.screenshot({ path: join(root, 'media', `${name}.png`), clip: { x, y, width, height } });
+}
+
+async function hoverDegree() {
+  await page
+    .locator('.view-line', { hasText: /^degree/ })
+    .getByText('321')
+    .hover();
+  await editor.hoverBox.locator('img').waitFor();
+}
+
+await editor.lens('5/8').waitFor();
+await editor.command('View: Close Primary Side Bar');
+await shoot('step-file', 0, 35, 680, 260);
+await editor.clickLens('Open resolution');
+await panel.locator('[data-entry="111 321"]').first().waitFor();
+await page
+  .locator('.view-line', { hasText: /^degree/ })
+  .getByText('321')
+  .click();
+await shoot('step-resolution', 680, 35, 680, 942);
+await hoverDegree();
+await shoot('step-hover', 0, 35, 680, 480);
+await shoot('overview', 0, 35, 1360, 942);
+await page.keyboard.press('Escape');
+await editor.clickLens('5/8');
+await panel.locator('.fence').first().waitFor();
+await shoot('step-explain', 680, 35, 680, 942);
+await editor.close();
+await import('./icon.mjs');

@@ -1,0 +1,34 @@
+import type { CodeAction } from 'vscode-languageserver';
+import { excerpt } from '../../../src-core/language/diagnostics';
+import { removeGenerators } from '../../../src-core/language/editing/edits';
+import { keepingMeaning } from '../../../src-core/language/editing/ring-line';
+import { spanAt, type Span } from '../../../src-core/language/tree';
+import { oncePer } from '../../../src-core/memo';
+import type { Model } from '../../model';
+import { isRedundancy } from '../diagnostics';
+import { action, touches } from './action';
+
+const removalOfAll = oncePer(({ analysis }: Model) => {
+  const lists = analysis.definitions.flatMap((definition) => definition.lists);
+  const edits = lists.flatMap(({ node, divisors }) =>
+    removeGenerators(analysis, node, (index) => divisors[index] >= 0),
+  );
+  return keepingMeaning(analysis, edits, false);
+});
+
+/** Quick fixes that remove the first redundant generator of a span, or all of a file's. */
+export function redundancyActions(model: Model, span: Span): CodeAction[] {
+  const { analysis } = model;
+  const found = analysis.diagnostics.find((one) => isRedundancy(one) && touches(one, span));
+  if (!found) return [];
+  const list = spanAt(
+    analysis.definitions.flatMap(({ lists }) => lists.map(({ node }) => node)),
+    found.start,
+  )!;
+  const edits = removeGenerators(analysis, list, (index) => list.monomials[index].start === found.start);
+  const title = `Remove ${excerpt(analysis.text.slice(found.start, found.end))}`;
+  return [
+    { ...action(model, title, keepingMeaning(analysis, edits, false), found), isPreferred: true },
+    action(model, 'Remove all redundant generators', removalOfAll(model), found),
+  ];
+}
