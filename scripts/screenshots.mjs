@@ -6,7 +6,12 @@ import { node, root } from './project.mjs';
 node('scripts/package.mjs');
 const { openEditor } = await import('./workbench/driver.mjs');
 const text = readFileSync(join(root, 'examples', 'grid-count.ideal'), 'utf8');
-const settings = { 'editor.inlayHints.enabled': 'off', 'window.commandCenter': false, 'window.title': 'Sylvan' };
+const settings = {
+  'editor.fontSize': 13,
+  'editor.inlayHints.enabled': 'off',
+  'window.commandCenter': false,
+  'window.title': 'Sylvan',
+};
 const editor = await openEditor({ 'grid-count.ideal': text }, { settings, viewport: { width: 1360, height: 1000 } });
 const { page, panel } = editor;
 

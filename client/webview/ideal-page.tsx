@@ -52,6 +52,15 @@ function Toolbar(): JSX.Element {
   );
 }
 
+/** Edits made in the picture are edits of the text, so that is where they are undone. */
+function undoInText(event: KeyboardEvent): void {
+  const { key, ctrlKey, metaKey, shiftKey, target } = event;
+  if (key.toLowerCase() !== 'z' || !(ctrlKey || metaKey) || shiftKey || target instanceof HTMLInputElement) return;
+  event.preventDefault();
+  event.stopPropagation();
+  tell({ type: 'undo' });
+}
+
 export function IdealPage({ trouble, outdated, intent }: Props): JSX.Element {
   const { overview, explained } = useShown();
   const [trace, setTrace] = useState<Trace | undefined>(undefined);
@@ -72,7 +81,7 @@ export function IdealPage({ trouble, outdated, intent }: Props): JSX.Element {
           </span>
         </div>
       )}
-      <div class="figure">
+      <div class="figure" onKeyDown={undoInText}>
         {overview.hasStaircase ? (
           <Staircase trace={explained && trace} large={large} setLarge={setLarge} />
         ) : (

@@ -14,6 +14,8 @@ const MAIN = join(VSCODE, 'out', 'server-main.js');
 const SETTINGS = {
   'workbench.startupEditor': 'none',
   'workbench.welcomePage.walkthroughs.openOnInstall': false,
+  // The address names a file to open, which would otherwise keep a reload from restoring the other editors.
+  'window.restoreWindows': 'preserve',
   'git.enabled': false,
   'extensions.autoUpdate': false,
   'extensions.autoCheckUpdates': false,

@@ -43,7 +43,8 @@ function addNeighbourhood(markup: Markup, title: string, { blocks, untried, refu
   const maps = [...new Set(blocks.map(({ i }) => `F${subscript(i - 1)} ← F${subscript(i)}`))];
   markup.line(title, maps.length > 0 ? `, in ${maps.join(' and ')}` : '');
   if (blocks.length > 0) markup.table(blockLines(blocks));
-  if (untried > 0) markup.line('', `The panel has the matrices for ${plural(untried, 'more degree')}.`);
+  if (untried > 0 && blocks.length > 0)
+    markup.line('', `The panel has the matrices for ${plural(untried, 'more degree')}.`);
   for (const refusal of refusals.slice(0, 2)) markup.line('', refusal);
 }
 

@@ -37,7 +37,7 @@ export function typeInWords(complex: Complex): string {
 /** Such as "the edge xy and the vertex z". */
 export function facetsInWords({ facets }: Complex, speller: Speller): string {
   if (facets.length === 0) return 'no face, since the monomial is outside the ideal';
-  if (facets[0] === 0) return 'only the empty face ∅';
+  if (facets[0] === 0) return 'just the face ∅';
   const nouns = [
     ['vertex', 'vertices'],
     ['edge', 'edges'],

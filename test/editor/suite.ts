@@ -3,6 +3,7 @@ import { deepStrictEqual, match, ok, strictEqual } from 'node:assert';
 import { setTimeout as sleep } from 'node:timers/promises';
 import Mocha from 'mocha';
 import * as vscode from 'vscode';
+import { inspect } from 'node:util';
 
 const GRID = 'I = <x^3z, xyz, y^2z, x^3y^2, x^2y^3>\ndegree 321\nentry 111 <- 321\n';
 const execute = vscode.commands.executeCommand;
@@ -10,7 +11,7 @@ const execute = vscode.commands.executeCommand;
 async function eventually(read, holds) {
   for (let tries = 0; tries < 300 && !holds(await read()); tries++) await sleep(100);
   const value = await read();
-  ok(holds(value), JSON.stringify(value));
+  ok(holds(value), inspect(value));
   return value;
 }
 

@@ -47,7 +47,7 @@ test('a generator, with the entries into it', async () => {
 
         · z
 
-    Empty face only: the Koszul complex has only the empty face ∅.
+    Empty face only: the Koszul complex has just the face ∅.
 
     Sylvan entries into it, in F₀ ← F₁
 
@@ -65,8 +65,6 @@ test('a degree in six variables', async () => {
     6 vertices, 10 facets, dimension 2: the Koszul complex has the triangles abd, abf, acd, ace, aef, bce, bcf, bde, cdf, def.
 
     Sylvan entries out of it
-
-    The panel has the matrices for 9 more degrees.
 
     The canonical sylvan resolution does not exist in characteristic 2: in degree 111111, F_2 has rank 1 over ZZ/2 but 0 over QQ."
   `);

@@ -62,13 +62,13 @@ test('a worker that runs out of memory gives a message, and the next job gets a 
 });
 
 test('a canonical resolution past the budget is refused, with the other kind on offer', async () => {
-  await start({ budget: 0.1 });
-  const file = await server.open('I = <a^300*d, a^100*b^100*c^100*d, b^300*d, c^300*d, a^200*b^200*c^200>');
+  await start({ budget: 0.3 });
+  const file = await server.open(HEAVY);
   expect((await ask(file, 'links', { kind: 'canonical' })).problem).toMatchObject({
     reason: 'work',
     offersNoncanonical: true,
   });
-  expect(await ask(file, 'verify', { kind: 'noncanonical' })).toEqual({ value: null });
+  expect(await ask(file, 'links', { kind: 'noncanonical' })).toHaveProperty('value');
 });
 
 test('long operations are worked out by a worker, and then the lenses are refreshed', async () => {

@@ -20,6 +20,8 @@ test('the cursor selects in the picture, and a generator in the picture reveals 
   await editor.page.locator('.view-line', { hasText: /^I/ }).getByText('y', { exact: true }).click();
   await eventually(part('.inspector')).toContain('K^{020}');
   await part('.surface circle[data-role="generator"]').last().click({ force: true });
+  await eventually(part('.inspector')).toContain('K^{002}');
+  await editor.focusText();
   await eventually(editor.page.locator('#status\\.editor\\.selection')).toContain('Ln 2, Col 19 (3 selected)');
 });
 
@@ -86,8 +88,7 @@ test('the panel follows the active file unless it is pinned, and comes back afte
   await editor.focusText();
   await open('a.ideal');
   await editor.lens('Betti numbers 3 3 1').waitFor();
-  await editor.command('Developer: Reload Window');
-  await editor.page.waitForEvent('load');
+  await Promise.all([editor.page.waitForEvent('load'), editor.command('Developer: Reload Window')]);
   await button('Pinned').click();
   await eventually(part('h1')).toContain('K \\subseteq');
   await eventually(part('.legend')).toContain('Planar graph');

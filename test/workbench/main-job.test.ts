@@ -6,7 +6,7 @@ import { eventually, useEditor } from '../support/workbench';
 
 const example = (name) => readFileSync(`examples/${name}.ideal`, 'utf8');
 const editor = useEditor({ 'a.ideal': example('grid-count') });
-const part = (selector) => editor.panel.locator(selector);
+const part = (selector, options?) => editor.panel.locator(selector, options);
 const button = (name) => editor.panel.getByRole('button', { name, exact: true });
 
 test('hovering 321 shows the edge xy and the vertex z, with 5/8, 1/4 and 1/8', async () => {

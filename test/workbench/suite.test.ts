@@ -11,7 +11,10 @@ test('the editor suite passes in the embedded workbench', async ({ onTestFinishe
   const page = await browser.newPage();
   const log = [];
   const { promise, resolve } = deferred();
-  await page.exposeFunction('codeAutomationLog', (_, parts) => log.push(parts.join(' ')));
+  await page.exposeFunction(
+    'codeAutomationLog',
+    (_, parts) => /bindings|watchdog/.test(parts.join()) || log.push(parts.join(' ')),
+  );
   await page.exposeFunction('codeAutomationExit', resolve);
   await page.goto(
     workbench.address(join(root, 'examples'), {

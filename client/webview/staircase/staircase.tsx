@@ -64,6 +64,7 @@ export function Staircase({
     scene.holds(degree) &&
     (order.length < 3 || study.koszul(degree).facets[0] !== 0b111) &&
     (order.length < 3 || study.hasDivisor(degree));
+  useEffect(() => setPointed(undefined), [ideal]);
   useEffect(camera.fit, [JSON.stringify(state.place), order.join()]);
   useEffect(() => void (isShown(selected) && camera.reach(scene.spotOf(selected))), [selected]);
 
@@ -128,10 +129,8 @@ export function Staircase({
   const onKeyDown = (event: KeyboardEvent): void => {
     const { key, shiftKey, ctrlKey, metaKey } = event;
     const arrow = ARROWS[key];
-    if (ctrlKey || metaKey) {
-      if (key !== 'z' || shiftKey) return;
-      tell({ type: 'undo' });
-    } else if (arrow && shiftKey) camera.panBy(-60 * arrow[0], -60 * arrow[1]);
+    if (ctrlKey || metaKey) return;
+    if (arrow && shiftKey) camera.panBy(-60 * arrow[0], -60 * arrow[1]);
     else if (arrow)
       update({ selected: (selected ? nextMark(marks, scene.spotOf(selected), arrow) : marks[0])?.degree ?? selected });
     else if ('+=-'.includes(key)) camera.zoomBy(key === '-' ? 1 / 1.5 : 1.5);

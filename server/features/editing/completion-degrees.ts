@@ -24,7 +24,7 @@ export async function bettiDegreeItems(
   const subject = engine.subjects.of(ideal);
   const modules = (await engine.soon(subject, 'bettiDegrees', null))?.value;
   if (!modules) return undefined;
-  let fits = (i: number, _b: Degree): boolean => kind === 'degree' || i + 1 < modules.length;
+  let fits: (i: number, b: Degree) => boolean = (i) => kind === 'degree' || i + 1 < modules.length;
   if (target !== undefined) {
     const a = readDegree(ideal, target);
     if (!a) return [];

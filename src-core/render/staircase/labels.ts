@@ -4,7 +4,7 @@ import type { View } from './view';
 
 const LABEL_SIZE = 13;
 /** Labels that would cover more than this part of the picture are kept to the generators, or else left out. */
-const MOST_COVER = 0.26;
+const MOST_COVER = 0.19;
 /** This many are always labelled. */
 const FEW = 16;
 
@@ -89,6 +89,6 @@ export function labelsOf(
     const at = free.find((spot) => ink.isFree(spot, width - 6, size - 6)) ?? free[0];
     if (!at) return [];
     taken.take(at, width + 4, size);
-    return [{ at, text, tex: text, size }];
+    return [{ at, text, tex: text.replaceAll(',', '{,}'), size }];
   });
 }

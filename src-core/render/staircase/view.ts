@@ -43,7 +43,7 @@ const boundsOf = oncePer((scene: Scene): [Spot, Spot] => {
 });
 
 const MARGIN = 26;
-const LARGEST_SCALE = 64;
+const LARGEST_SCALE = 84;
 
 /** The view that centres the whole scene in a frame. With `tight`, the frame shrinks to the scene. */
 export function fitted(scene: Scene, width: number, height: number, tight: boolean = false): View {
