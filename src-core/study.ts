@@ -2,7 +2,6 @@ import { DivisorTree } from './ideal/divisor-tree';
 import type { Degree } from './ideal/degree';
 import type { Ideal } from './ideal/ideal';
 import { Complexes, type Complex } from './koszul/complex';
-import { faceBelow } from './koszul/face';
 import { Budget } from './limits';
 import { fieldOf, type Field } from './linear/field';
 import { memo } from './memo';
@@ -40,9 +39,7 @@ export class Study {
 
   /** K^b I, the squarefree τ with x^(b−τ) in I. */
   koszul(b: Degree, divisors: readonly number[] = this.divisors(b)): Complex {
-    const faces = [];
-    for (const index of divisors) faces.push(faceBelow(this.ideal.generators[index], b));
-    return this.complexes.generatedBy(faces, this.budget);
+    return this.complexes.below(b, this.ideal.generators, divisors, this.budget);
   }
 
   /** The same generators over another field, on the same budget. */

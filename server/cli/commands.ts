@@ -4,7 +4,7 @@ import { bettiNumbers, torsion } from '../../src-core/koszul/betti';
 import { locate } from '../../src-core/language/positions';
 import { explanationJson, explanationText } from '../../src-core/render/explanation/report';
 import { exported, type Exported, type ExportOptions } from '../../src-core/render/export';
-import { bettiJson, blocksJson, report, resolutionJson, whole } from '../../src-core/render/json';
+import { bettiJson, blockJson, listed, resolutionJson, whole } from '../../src-core/render/json';
 import { Orienter, type Orientation } from '../../src-core/render/orientation';
 import { PLAIN, plural, Speller } from '../../src-core/render/spelling';
 import type { Graph } from '../../src-core/render/staircase/figure';
@@ -24,7 +24,7 @@ import { resolve } from '../../src-core/sylvan/resolution';
 import type { Kind } from '../../src-core/sylvan/splitting';
 import { Failure, STATUS } from './failure';
 import { messageOf, readInput, type InputOptions } from './input';
-import { complain, print, printLines } from './output';
+import { complain, print, printJson, printLines } from './output';
 
 export interface Options extends InputOptions {
   readonly json?: boolean;
@@ -76,7 +76,9 @@ export function check(file: string, options: Options): void {
   complain(located.filter(({ severity }) => !options.json || severity === 'error').map((one) => messageOf(file, one)));
   const ideal = definition?.ideal;
   if (options.json)
-    print(report(ideal ?? { name: definition?.name, ring: definition?.ring }, { diagnostics: whole(located) }));
+    printJson(ideal ?? { name: definition?.name, ring: definition?.ring }, {
+      diagnostics: listed(located, (one) => one),
+    });
   else if (ideal && !failure)
     printLines([
       idealText(ideal, new Speller(ideal.ring, PLAIN)),
@@ -103,7 +105,7 @@ function remarks(study: Study): string[] {
 
 export function betti(study: Study, options: Options): void {
   const numbers = bettiNumbers(study);
-  if (options.json) return print(report(study.ideal, { betti: bettiJson(numbers) }));
+  if (options.json) return printJson(study.ideal, { betti: bettiJson(numbers) });
   if (printExport('betti', study, options)) return;
   printLines([
     ...heading(study),
@@ -115,7 +117,7 @@ export function betti(study: Study, options: Options): void {
 export function matrices(study: Study, options: Options): void {
   if (printExport('matrices', study, options)) return;
   const blocks = sylvanMatrices(study, kindOf(options));
-  if (options.json) return print(report(study.ideal, { kind: whole(kindOf(options)), blocks: blocksJson(blocks) }));
+  if (options.json) return printJson(study.ideal, { kind: whole(kindOf(options)), blocks: listed(blocks, blockJson) });
   const orienter = orienterOf(study, options);
   const title = `${plural(blocks.length, `nonzero ${kindOf(options)} sylvan matrix`, `nonzero ${kindOf(options)} sylvan matrices`)}`;
   printLines([...heading(study), title, ...blocks.flatMap((block) => ['', ...blockText(block, orienter)])]);
@@ -133,7 +135,7 @@ export function resolution(study: Study, options: Options): void {
     ? ['Verified: this is a minimal free resolution, since', ...CERTIFICATE.map((line) => `  - ${line}`)]
     : [];
   if (options.json)
-    print(report(study.ideal, { ...resolutionJson(result), ...(options.verify && { verified: whole(true) }) }));
+    printJson(study.ideal, { ...resolutionJson(result), ...(options.verify && { verified: whole(true) }) });
   else if (printExport('resolve', study, options)) complain(verdict);
   else {
     printLines(heading(study));
@@ -165,12 +167,10 @@ export function explain(study: Study, options: Options): void {
     degreeOf('--from', options.from!, study),
   );
   if (options.json) {
-    return print(
-      report(study.ideal, {
-        kind: whole(settings.kind),
-        blocks: whole(blocks.map((block) => explanationJson(study, block, settings))),
-      }),
-    );
+    return printJson(study.ideal, {
+      kind: whole(settings.kind),
+      blocks: whole(blocks.map((block) => explanationJson(study, block, settings))),
+    });
   }
   const explained = blocks.flatMap((block) => [
     ...blockText(block, orienterOf(study, options)),

@@ -1,10 +1,12 @@
 import { writeSync } from 'node:fs';
+import type { Ideal } from '../../src-core/ideal/ideal';
+import { report, type Field } from '../../src-core/render/json';
+import { JsonWriter } from '../../src-core/render/json-writer';
 
 const CHUNK = 1 << 16;
 
 /** Writes synchronously, so that a slow reader holds the writer back and output never piles up in memory. */
-function writeAll(descriptor: number, text: string): void {
-  const bytes = Buffer.from(text);
+function writeAll(descriptor: number, bytes: Uint8Array): void {
   for (let done = 0; done < bytes.length;) {
     try {
       done += writeSync(descriptor, bytes, done);
@@ -23,14 +25,18 @@ function write(descriptor: number, pieces: Iterable<string>, ending: string): vo
   for (const piece of pieces) {
     pending += piece + ending;
     if (pending.length < CHUNK) continue;
-    writeAll(descriptor, pending);
+    writeAll(descriptor, Buffer.from(pending));
     pending = '';
   }
-  writeAll(descriptor, pending);
+  writeAll(descriptor, Buffer.from(pending));
 }
 
 export function print(pieces: Iterable<string>): void {
   write(1, pieces, '');
+}
+
+export function printJson(ideal: Partial<Ideal>, fields: Readonly<Record<string, Field>>): void {
+  report(new JsonWriter((chunk) => writeAll(1, chunk)), ideal, fields);
 }
 
 export function printLines(lines: Iterable<string>): void {

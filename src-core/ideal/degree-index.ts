@@ -14,10 +14,11 @@ export function hashDegree(b: Degree): number {
 export class DegreeIndex {
   readonly degrees: Degree[] = [];
   /** One more than the number of the degree in each slot, or 0. */
-  private slots = new Int32Array(64);
+  private slots: Int32Array;
 
-  constructor(degrees: Iterable<Degree> = []) {
-    for (const b of degrees) this.add(b);
+  constructor(degrees: readonly Degree[] = []) {
+    this.slots = new Int32Array(4 << (32 - Math.clz32(degrees.length + 8)));
+    for (let at = 0; at < degrees.length; at++) this.add(degrees[at]);
   }
 
   /** The number of b, or −1. */

@@ -62,11 +62,6 @@ export function compareDegrees(a: Degree, b: Degree): number {
   return 0;
 }
 
-/** The indices of the degrees in the standard order; equal degrees stay in the order given. */
-export function standardOrder(degrees: readonly Degree[]): number[] {
-  return degrees.map((_, index) => index).sort((s, t) => compareDegrees(degrees[s], degrees[t]));
-}
-
 /** The paper's 321 when every exponent is one digit, else (3, 2, 10). */
 export function degreeLabel(b: Degree): string {
   return b.length > 0 && b.every((exponent) => exponent < 10) ? b.join('') : `(${b.join(', ')})`;

@@ -1,145 +1,166 @@
 import type { Budget } from '../limits';
 import { divides, lcm, type Degree } from './degree';
 
-const LEAF_SIZE = 8;
+const LEAF_SIZE = 6;
 
-/** The degrees `order[start..end)`, with their gcd and their least index. */
-interface Branch {
-  readonly gcd: Degree;
-  readonly least: number;
-  readonly start: number;
-  readonly end: number;
-  readonly low: Branch | undefined;
-  readonly high: Branch | undefined;
-}
+/** The fields of a branch in `branches`. It holds the degrees `order[START..END)`, the least of whose indices is LEAST. */
+const [START, END, LEAST, AFTER, FIELDS] = [0, 1, 2, 3, 4];
 
-/** A k-d tree of degrees. A branch whose gcd does not divide x^b holds no divisor of it. */
+/**
+ * A k-d tree of degrees. A branch whose gcd does not divide x^b holds no divisor of it.
+ * Branches are numbered in preorder, so a branch's first half follows it, and AFTER is the next that is not below it.
+ */
 export class DivisorTree {
+  private readonly width: number;
   private readonly order: Int32Array;
-  private readonly root?: Branch;
+  /** The exponents of the degrees, as they stand in `order`. */
+  private readonly exponents: Float64Array;
+  private readonly branches: number[] = [];
+  private readonly gcds: number[] = [];
+  private readonly found: number[] = [];
   private visits = 0;
 
   constructor(
     private readonly degrees: readonly Degree[],
     budget: Budget,
   ) {
+    const width = (this.width = degrees[0]?.length ?? 0);
+    budget.spend(degrees.length * (8 + width) * Math.log2(degrees.length + 1) * 0.3);
     this.order = new Int32Array(degrees.length);
-    if (degrees.length === 0) return;
-    budget.spend(degrees.length * (8 + degrees[0].length) * Math.log2(degrees.length + 1) * 0.3);
-    for (let index = 0; index < degrees.length; index++) this.order[index] = index;
-    this.root = this.grow(0, degrees.length);
+    this.exponents = new Float64Array(degrees.length * width);
+    for (let index = 0; index < degrees.length; index++) {
+      this.order[index] = index;
+      for (let k = 0; k < width; k++) this.exponents[index * width + k] = degrees[index][k];
+    }
+    if (degrees.length > 0) this.grow(0, degrees.length);
   }
 
   /** The indices of the degrees a ⪯ b, in no particular order. */
   divisors(b: Degree, budget: Budget): number[] {
-    const found: number[] = [];
-    if (this.root) this.collect(this.root, b, found, this.degrees.length, Infinity);
-    this.pay(budget, b);
-    return found;
+    return this.found.slice(0, this.collect(b, this.order.length, this.order.length, budget));
   }
 
   /** The index of some degree a ⪯ b among the first `before`, or −1. */
-  someDivisor(b: Degree, budget: Budget, before: number = this.degrees.length): number {
-    const found: number[] = [];
-    if (this.root) this.collect(this.root, b, found, before, 1);
-    this.pay(budget, b);
-    return found[0] ?? -1;
+  someDivisor(b: Degree, budget: Budget, before: number = this.order.length): number {
+    return this.collect(b, before, 1, budget) > 0 ? this.found[0] : -1;
   }
 
   /** The minimal generators of ⟨x^b⟩ ∩ ⟨the first `before` degrees⟩. */
   intersection(b: Degree, before: number, budget: Budget): Degree[] {
     const minimal: Degree[] = [];
-    if (this.root) this.intersect(this.root, b, before, minimal);
-    this.pay(budget, b);
+    this.visits = 0;
+    if (this.branches.length > 0) this.intersect(0, b, before, minimal);
+    budget.spend(this.visits * (1 + b.length / 8));
     return minimal;
   }
 
-  private pay(budget: Budget, b: Degree): void {
-    const visits = this.visits;
-    this.visits = 0;
-    budget.spend(visits * (1 + b.length / 8));
+  /** Puts divisors in `found` until there are enough, and counts them. */
+  private collect(b: Degree, before: number, enough: number, budget: Budget): number {
+    const { width, branches, gcds, exponents, order, found } = this;
+    let count = 0;
+    let visits = 0;
+    for (let branch = 0; branch * FIELDS < branches.length && count < enough; visits++) {
+      const after = branches[branch * FIELDS + AFTER];
+      let k = 0;
+      while (k < width && gcds[branch * width + k] <= b[k]) k++;
+      if (k < width || branches[branch * FIELDS + LEAST] >= before) {
+        branch = after;
+        continue;
+      }
+      if (after === branch + 1) {
+        for (
+          let place = branches[branch * FIELDS + START];
+          place < branches[branch * FIELDS + END];
+          place++, visits++
+        ) {
+          for (k = 0; k < width && exponents[place * width + k] <= b[k];) k++;
+          if (k === width && order[place] < before) found[count++] = order[place];
+        }
+      }
+      branch++;
+    }
+    budget.spend(visits * (1 + width / 8));
+    return count;
   }
 
-  private collect(branch: Branch, b: Degree, found: number[], before: number, most: number): void {
-    this.visits++;
-    if (branch.least >= before || found.length >= most || !divides(branch.gcd, b)) return;
-    if (branch.low && branch.high) {
-      this.collect(branch.low, b, found, before, most);
-      this.collect(branch.high, b, found, before, most);
-      return;
-    }
-    this.visits += LEAF_SIZE;
-    for (let place = branch.start; place < branch.end; place++) {
-      const index = this.order[place];
-      if (index < before && divides(this.degrees[index], b)) found.push(index);
-    }
-  }
-
-  private intersect(branch: Branch, b: Degree, before: number, minimal: Degree[]): void {
+  private intersect(branch: number, b: Degree, before: number, minimal: Degree[]): void {
+    const { branches, order } = this;
     this.visits += 2 + minimal.length;
-    if (branch.least >= before || dividesLcm(minimal, branch.gcd, b)) return;
-    const { low, high } = branch;
-    if (low && high) {
-      const lowFirst = excess(low.gcd, b) < excess(high.gcd, b);
+    if (branches[branch * FIELDS + LEAST] >= before || dividesLcm(minimal, this.gcds, branch * this.width, b)) return;
+    if (branches[branch * FIELDS + AFTER] > branch + 1) {
+      const low = branch + 1;
+      const high = branches[low * FIELDS + AFTER];
+      const lowFirst = this.excess(low, b) < this.excess(high, b);
       this.intersect(lowFirst ? low : high, b, before, minimal);
       this.intersect(lowFirst ? high : low, b, before, minimal);
       return;
     }
     this.visits += LEAF_SIZE * (1 + minimal.length);
-    for (let place = branch.start; place < branch.end; place++) {
-      const index = this.order[place];
-      if (index < before) addLcm(minimal, this.degrees[index], b);
+    for (let place = branches[branch * FIELDS + START]; place < branches[branch * FIELDS + END]; place++) {
+      if (order[place] < before) addLcm(minimal, this.degrees[order[place]], b);
     }
   }
 
-  private grow(start: number, end: number): Branch {
-    const { degrees, order } = this;
-    const gcd = degrees[order[start]].slice();
-    const top = gcd.slice();
-    let least = order[start];
-    for (let place = start + 1; place < end; place++) {
-      const degree = degrees[order[place]];
-      if (order[place] < least) least = order[place];
-      for (let k = 0; k < gcd.length; k++) {
-        if (degree[k] < gcd[k]) gcd[k] = degree[k];
-        else if (degree[k] > top[k]) top[k] = degree[k];
+  /** How far a branch's gcd is from dividing x^b. */
+  private excess(branch: number, b: Degree): number {
+    let sum = 0;
+    for (let k = 0; k < b.length; k++) sum += Math.max(0, this.gcds[branch * b.length + k] - b[k]);
+    return sum;
+  }
+
+  private grow(start: number, end: number): void {
+    const { width, exponents, branches, gcds } = this;
+    const branch = branches.length;
+    let widest = 0;
+    let span = 0;
+    for (let k = 0; k < width; k++) {
+      let bottom = exponents[start * width + k];
+      let top = bottom;
+      for (let at = start * width + k; at < end * width; at += width) {
+        if (exponents[at] < bottom) bottom = exponents[at];
+        if (exponents[at] > top) top = exponents[at];
+      }
+      gcds.push(bottom);
+      if (top - bottom <= span) continue;
+      span = top - bottom;
+      widest = k;
+    }
+    let least = this.order[start];
+    for (let place = start + 1; place < end; place++) if (this.order[place] < least) least = this.order[place];
+    branches.push(start, end, least, 0);
+    if (end - start > LEAF_SIZE && span > 0) {
+      // Cutting at the middle of the span bounds the depth by the exponents' bits, summed.
+      const middle = this.split(start, end, widest, gcds[gcds.length - width + widest] + Math.floor(span / 2));
+      this.grow(start, middle);
+      this.grow(middle, end);
+    }
+    branches[branch + AFTER] = branches.length / FIELDS;
+  }
+
+  /** Moves the degrees whose k-th exponent is at most `cut` to the front of a range, and returns where they end. */
+  private split(start: number, end: number, k: number, cut: number): number {
+    const { width, exponents, order } = this;
+    for (end--; ; start++, end--) {
+      while (exponents[start * width + k] <= cut) start++;
+      while (exponents[end * width + k] > cut) end--;
+      if (start > end) return start;
+      const index = order[start];
+      order[start] = order[end];
+      order[end] = index;
+      for (let v = 0; v < width; v++) {
+        const exponent = exponents[start * width + v];
+        exponents[start * width + v] = exponents[end * width + v];
+        exponents[end * width + v] = exponent;
       }
     }
-    let widest = 0;
-    for (let k = 1; k < gcd.length; k++) if (top[k] - gcd[k] > top[widest] - gcd[widest]) widest = k;
-    if (end - start <= LEAF_SIZE || top[widest] === gcd[widest]) {
-      return { gcd, least, start, end, low: undefined, high: undefined };
-    }
-    const middle = this.split(start, end, widest, gcd[widest], top[widest]);
-    return { gcd, least, start, end, low: this.grow(start, middle), high: this.grow(middle, end) };
-  }
-
-  /** Parts a range at the middle of the k-th exponents' span, so that depth is at most their bits, summed. */
-  private split(start: number, end: number, k: number, bottom: number, top: number): number {
-    const { degrees, order } = this;
-    const cut = bottom + Math.floor((top - bottom) / 2);
-    let middle = start;
-    for (let place = start; place < end; place++) {
-      const index = order[place];
-      if (degrees[index][k] > cut) continue;
-      order[place] = order[middle];
-      order[middle++] = index;
-    }
-    return middle;
   }
 }
 
-function excess(a: Degree, b: Degree): number {
-  let sum = 0;
-  for (let k = 0; k < a.length; k++) if (a[k] > b[k]) sum += a[k] - b[k];
-  return sum;
-}
-
-/** Whether one of the degrees divides lcm(a, b). */
-function dividesLcm(degrees: readonly Degree[], a: Degree, b: Degree): boolean {
+/** Whether one of the degrees divides lcm(a, b), where a's exponents start at `from`. */
+function dividesLcm(degrees: readonly Degree[], a: readonly number[], from: number, b: Degree): boolean {
   next: for (let index = degrees.length - 1; index >= 0; index--) {
     const degree = degrees[index];
-    for (let k = 0; k < b.length; k++) if (degree[k] > a[k] && degree[k] > b[k]) continue next;
+    for (let k = 0; k < b.length; k++) if (degree[k] > b[k] && degree[k] > a[from + k]) continue next;
     return true;
   }
   return false;
@@ -147,12 +168,12 @@ function dividesLcm(degrees: readonly Degree[], a: Degree, b: Degree): boolean {
 
 /** Adds lcm(a, b) to a list of minimal generators, and keeps the list minimal. */
 export function addLcm(minimal: Degree[], a: Degree, b: Degree): void {
-  if (dividesLcm(minimal, a, b)) return;
+  if (dividesLcm(minimal, a, 0, b)) return;
   const added = lcm(a, b);
   let kept = 0;
   for (let index = 0; index < minimal.length; index++) {
     if (!divides(added, minimal[index])) minimal[kept++] = minimal[index];
   }
   minimal[kept++] = added;
-  if (kept < minimal.length) minimal.length = kept;
+  while (minimal.length > kept) minimal.pop();
 }

@@ -1,8 +1,9 @@
 import { grouped, LIMITS, Refusal, type Budget } from '../limits';
-import { compareDegrees, lcm, support, withExponent, type Degree } from './degree';
+import { lcm, support, withExponent, type Degree } from './degree';
 import { DegreeIndex } from './degree-index';
 import { DivisorTree } from './divisor-tree';
 import { minimalGenerators } from './minimal';
+import { inStandardOrder } from './order';
 
 /** Minimal generators. Each operation returns them in the standard order. */
 type Generators = readonly Degree[];
@@ -69,7 +70,7 @@ function coprimePower(a: Generators, k: number, budget: Budget): Generators {
     for (let t = 0; t <= left; t++) extend(times(m, a[place], t), place + 1, left - t);
   };
   extend(times(a[0], a[0], -1), 0, k);
-  return products.sort(compareDegrees);
+  return inStandardOrder(products);
 }
 
 export function power(a: Generators, k: number, variableCount: number, budget: Budget): Generators {
@@ -79,7 +80,7 @@ export function power(a: Generators, k: number, variableCount: number, budget: B
   // An edge of the Newton polyhedron alone gives k + 1 generators.
   if (k >= LIMITS.generators) throw tooManyGenerators('This power');
   budget.foresee((k * k * a.length * 130) / 2);
-  let result: Generators = a.toSorted(compareDegrees);
+  let result: Generators = inStandardOrder([...a]);
   for (let t = 1; t < k; t++) result = product(result, a, budget);
   return result;
 }

@@ -1,4 +1,5 @@
-import { standardOrder, type Degree } from './degree';
+import type { Degree } from './degree';
+import { ranksOf, standardOrder } from './order';
 import { RankSet } from './rank-set';
 
 /** What a sweep reports, by index into the degrees. */
@@ -7,28 +8,9 @@ export interface SweepListener {
   divisible?(index: number, divisor: number): void;
   /**
    * A minimal generator joins the front. `met` are the earlier ones whose lcms with it are minimal, by increasing x:
-   * the corners that it covers, and its neighbours.
+   * the corners that it covers, and its neighbours. The array is used again.
    */
   added?(index: number, met: readonly number[]): void;
-}
-
-/** The place of each degree's k-th exponent among the distinct ones. */
-function ranks(degrees: readonly Degree[], k: number): Int32Array {
-  const sorted = new Float64Array(degrees.length);
-  for (let index = 0; index < degrees.length; index++) sorted[index] = degrees[index][k];
-  sorted.sort();
-  const result = new Int32Array(degrees.length);
-  for (let index = 0; index < degrees.length; index++) {
-    const exponent = degrees[index][k];
-    let low = 0;
-    for (let high = sorted.length; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (sorted[middle] < exponent) low = middle + 1;
-      else high = middle;
-    }
-    result[index] = low;
-  }
-  return result;
 }
 
 /**
@@ -36,11 +18,14 @@ function ranks(degrees: readonly Degree[], k: number): Int32Array {
  * The front is the flat staircase in (x, y) of those visited so far.
  */
 export function sweep(degrees: readonly Degree[], listener: SweepListener): void {
-  const rankOf = ranks(degrees, 0);
-  const front = new RankSet(degrees.length);
-  const cornerAt = new Int32Array(degrees.length).fill(-1);
-  for (const index of standardOrder(degrees)) {
-    const rank = rankOf[index];
+  const { ranks, size } = ranksOf(degrees, 0);
+  const front = new RankSet(size);
+  const cornerAt = new Int32Array(size).fill(-1);
+  const order = standardOrder(degrees);
+  const met: number[] = [];
+  for (let place = 0; place < order.length; place++) {
+    const index = order[place];
+    const rank = ranks[index];
     const y = degrees[index][1];
     const leftRank = front.before(rank);
     const left = leftRank < 0 ? -1 : cornerAt[leftRank];
@@ -50,7 +35,8 @@ export function sweep(degrees: readonly Degree[], listener: SweepListener): void
       continue;
     }
     // A covered corner in line with the generator hides the neighbour beyond it.
-    const met = left >= 0 && cornerAt[rank] < 0 ? [left] : [];
+    while (met.length > 0) met.pop();
+    if (left >= 0 && cornerAt[rank] < 0) met.push(left);
     let next = cornerAt[rank] < 0 ? front.after(rank) : rank;
     let lowest = Infinity;
     for (; next >= 0 && degrees[cornerAt[next]][1] >= y; next = front.after(next)) {

@@ -1,4 +1,5 @@
-import { compareDegrees, lcm, sameDegree, type Degree } from '../ideal/degree';
+import { lcm, sameDegree, type Degree } from '../ideal/degree';
+import { standardOrder } from '../ideal/order';
 import { inThreeVariables, sweep } from '../ideal/sweep';
 import type { BettiDegree } from './betti';
 
@@ -8,33 +9,26 @@ import type { BettiDegree } from './betti';
  * are second syzygies. No complex on three vertices has both H̃₀ and H̃₁, so where a degree gets both, they cancel.
  */
 export function syzygiesBySweep(minimal: readonly Degree[]): BettiDegree[][] {
-  const generators = inThreeVariables(minimal);
-  const syzygies: BettiDegree[][] = [[], []];
-  let level: BettiDegree[] = [];
-  const closeLevel = (): void => {
-    level.sort((a, b) => compareDegrees(a.degree, b.degree));
-    for (let start = 0, end = 0; start < level.length; start = end) {
-      const { degree } = level[start];
-      let net = 0;
-      while (end < level.length && sameDegree(level[end].degree, degree)) net += level[end++].rank;
-      if (net !== 0) syzygies[net > 0 ? 0 : 1].push({ degree, rank: Math.abs(net) });
-    }
-    level = [];
-  };
-  let height = 0;
-  sweep(generators, {
+  const corners: Degree[] = [];
+  const signs: number[] = [];
+  sweep(inThreeVariables(minimal), {
     added(index, met) {
-      if (generators[index][2] !== height) closeLevel();
-      height = generators[index][2];
-      let previous: Degree | undefined;
-      for (const other of met) {
-        const corner = lcm(minimal[index], minimal[other]);
-        level.push({ degree: corner, rank: 1 });
-        if (previous) level.push({ degree: lcm(previous, corner), rank: -1 });
-        previous = corner;
+      for (let place = 0; place < met.length; place++) {
+        const last = corners.push(lcm(minimal[index], minimal[met[place]])) - 1;
+        signs.push(1);
+        if (place === 0) continue;
+        corners.push(lcm(corners[last], minimal[met[place - 1]]));
+        signs.push(-1);
       }
     },
   });
-  closeLevel();
+  const order = standardOrder(corners);
+  const syzygies: BettiDegree[][] = [[], []];
+  for (let place = 0; place < order.length;) {
+    const degree = corners[order[place]];
+    let net = signs[order[place++]];
+    while (place < order.length && sameDegree(corners[order[place]], degree)) net += signs[order[place++]];
+    if (net !== 0) syzygies[net > 0 ? 0 : 1].push({ degree, rank: Math.abs(net) });
+  }
   return syzygies;
 }

@@ -1,5 +1,6 @@
-import { compareDegrees, type Degree } from '../ideal/degree';
+import type { Degree } from '../ideal/degree';
 import { DegreeIndex } from '../ideal/degree-index';
+import { standardOrder } from '../ideal/order';
 import { QQ, type Field } from '../linear/field';
 import { absolute, denominator, numerator } from '../linear/scalar';
 import { memo, oncePer } from '../memo';
@@ -7,7 +8,7 @@ import type { Study } from '../study';
 import { syzygiesBySweep } from './betti-sweep';
 import type { Complex } from './complex';
 import { homology } from './homology';
-import { mayerVietoris, type Candidates } from './mayer-vietoris';
+import { MayerVietoris } from './mayer-vietoris';
 
 /** A degree b with β_(i,b) = dim H̃_(i−1)(K^b I) > 0. */
 export interface BettiDegree {
@@ -18,9 +19,9 @@ export interface BettiDegree {
 /** The Betti degrees of each F_i: F_0 in the order of the generators, the others in the standard order. */
 export type BettiNumbers = readonly (readonly BettiDegree[])[];
 
-const candidates = oncePer((study: Study): Candidates => {
+const candidates = oncePer((study: Study): MayerVietoris => {
   study.budget.task = 'Finding the Betti numbers';
-  return mayerVietoris(study.ideal.generators, study.budget);
+  return new MayerVietoris(study.ideal.generators, study.budget);
 });
 
 /** Only neighbouring indices can cancel, so without any a bound is the Betti number over every field. */
@@ -30,18 +31,24 @@ function mayCancel(bound: readonly number[]): boolean {
 }
 
 function syzygiesByHomology(study: Study): BettiDegree[][] {
-  const { degrees, bounds } = candidates(study);
+  const { degrees, modules, ranks, mixed } = candidates(study);
   const known = new Map<Complex, number[]>();
+  const homologyAt = (degree: Degree): number[] => {
+    const complex = study.koszul(degree);
+    return memo(known, complex, () => homology(complex, study.field, study.budget));
+  };
   const syzygies: BettiDegree[][] = [];
-  degrees.forEach((degree, id) => {
-    let ranks = bounds[id];
-    if (mayCancel(ranks)) {
-      const complex = study.koszul(degree);
-      ranks = memo(known, complex, () => homology(complex, study.field, study.budget));
-    }
-    for (let i = 1; i < ranks.length; i++) if (ranks[i] > 0) (syzygies[i - 1] ??= []).push({ degree, rank: ranks[i] });
+  const add = (i: number, degree: Degree, rank: number): void => {
+    while (rank > 0 && syzygies.length < i) syzygies.push([]);
+    if (rank > 0 && i > 0) syzygies[i - 1].push({ degree, rank });
+  };
+  standardOrder(degrees).forEach((id) => {
+    const degree = degrees[id];
+    const bound = mixed.get(id);
+    if (!bound) add(modules[id], degree, ranks[id]);
+    else (mayCancel(bound) ? homologyAt(degree) : bound).forEach((rank, i) => add(i, degree, rank));
   });
-  return syzygies.map((module) => module.sort((a, b) => compareDegrees(a.degree, b.degree)));
+  return syzygies;
 }
 
 export const bettiNumbers = oncePer((study: Study): BettiNumbers => {
@@ -85,7 +92,7 @@ function primeFactors(n: bigint): number[] {
  */
 export const torsion = oncePer((study: Study): Torsion[] => {
   if (study.variables.length <= 3) return [];
-  const { degrees, bounds } = candidates(study);
+  const { degrees, mixed } = candidates(study);
   const found = new Map<number, Degree>();
   const suspects = new Set<number>();
   const watched: Field = {
@@ -95,8 +102,9 @@ export const torsion = oncePer((study: Study): Torsion[] => {
       return QQ.inverse(x);
     },
   };
-  degrees.forEach((degree, id) => {
-    if (!mayCancel(bounds[id])) return;
+  mixed.forEach((bound, id) => {
+    if (!mayCancel(bound)) return;
+    const degree = degrees[id];
     const complex = study.koszul(degree);
     suspects.clear();
     const rational = homology(complex, watched, study.budget).join();

@@ -1,5 +1,7 @@
 import type { Budget } from '../limits';
-import { compareFaces, faceSize, hashFace, isSubface, union, vertex, verticesOf, type Face } from './face';
+import { compareFaces, faceBelow, faceSize, hashFace, isSubface, union, vertex, verticesOf, type Face } from './face';
+import { memo } from '../memo';
+import type { Degree } from '../ideal/degree';
 
 /** The faces of one size in lexicographic order, and each one's place in that order. */
 export interface FaceList {
@@ -14,7 +16,11 @@ export interface FaceList {
 export class Complex {
   private readonly lists: FaceList[] = [];
 
-  constructor(readonly facets: readonly Face[]) {}
+  /** `number` tells it from the other complexes of its `Complexes`. */
+  constructor(
+    readonly facets: readonly Face[],
+    readonly number: number,
+  ) {}
 
   get vertices(): Face {
     return this.facets.reduce(union, 0);
@@ -59,14 +65,15 @@ export class Complex {
 /** The faces that no other contains. */
 export function maximalFaces(faces: readonly Face[]): Face[] {
   const facets: Face[] = [];
-  next: for (const face of faces) {
+  next: for (let at = 0; at < faces.length; at++) {
+    const face = faces[at];
     let kept = 0;
     for (let index = 0; index < facets.length; index++) {
       if (isSubface(face, facets[index])) continue next;
       if (!isSubface(facets[index], face)) facets[kept++] = facets[index];
     }
     facets[kept++] = face;
-    if (kept < facets.length) facets.length = kept;
+    while (facets.length > kept) facets.pop();
   }
   return facets;
 }
@@ -75,16 +82,39 @@ export function maximalFaces(faces: readonly Face[]): Face[] {
 export class Complexes {
   private readonly byHash = new Map<number, Complex[]>();
 
+  /** In up to five variables, a set of faces is one mask of 32 bits. */
+  private readonly byMask = new Map<number, Complex>();
+  private count = 0;
+
+  /** K^b of the ideal of these generators, given those that divide x^b. Each gives the face {k : g_k < b_k}. */
+  below(b: Degree, generators: readonly Degree[], divisors: readonly number[], budget: Budget): Complex {
+    const general = (): Complex =>
+      this.generatedBy(
+        divisors.map((index) => faceBelow(generators[index], b)),
+        budget,
+      );
+    if (b.length > 5) return general();
+    let mask = 0;
+    for (let at = 0; at < divisors.length; at++) mask |= 1 << (faceBelow(generators[divisors[at]], b) as number);
+    budget.spend(10 + 2 * divisors.length);
+    return this.byMask.get(mask) ?? memo(this.byMask, mask, general);
+  }
+
   generatedBy(faces: readonly Face[], budget: Budget): Complex {
     const facets = maximalFaces(faces);
     budget.spend(10 + (faces.length * (4 + facets.length)) / 2);
     let hash = 0;
-    for (const facet of facets) hash ^= hashFace(facet);
+    for (let at = 0; at < facets.length; at++) hash ^= hashFace(facets[at]);
     let alike = this.byHash.get(hash);
     if (!alike) this.byHash.set(hash, (alike = []));
     for (const complex of alike) if (sameFacets(complex.facets, facets)) return complex;
     budget.spend(400);
-    alike.push(new Complex(facets.sort((a, b) => faceSize(b) - faceSize(a) || compareFaces(a, b))));
+    alike.push(
+      new Complex(
+        facets.sort((a, b) => faceSize(b) - faceSize(a) || compareFaces(a, b)),
+        this.count++,
+      ),
+    );
     return alike[alike.length - 1];
   }
 }

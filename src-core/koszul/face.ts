@@ -79,8 +79,11 @@ export function compareFaces(a: Face, b: Face): number {
 
 /** {k : g_k < b_k}, the face that a generator g ⪯ b gives to K^b I. */
 export function faceBelow(g: Degree, b: Degree): Face {
-  let face: Face = 0;
-  for (let k = 0; k < b.length; k++) if (g[k] < b[k]) face = union(face, vertex(k));
+  let mask = 0;
+  let k = 0;
+  for (; k < b.length && k < SMALL; k++) if (g[k] < b[k]) mask |= 1 << k;
+  let face: Face = mask;
+  for (; k < b.length; k++) if (g[k] < b[k]) face = union(face, vertex(k));
   return face;
 }
 

@@ -22,13 +22,15 @@ export interface Point {
 export class Lattice {
   private index = new DegreeIndex();
   private points: Point[] = [];
+  private readonly kept: number[] = [];
 
   constructor(private readonly study: Study) {}
 
   /** Where a descent starts. Points that were returned before may stop being shared from here on. */
   start(degree: Degree): Point {
     if (this.points.length > MOST_POINTS) [this.index, this.points] = [new DegreeIndex(), []];
-    return this.points[this.index.find(degree)] ?? this.add(degree, this.study.divisors(degree));
+    const id = this.index.find(degree);
+    return id >= 0 ? this.points[id] : this.add(degree, this.study.divisors(degree));
   }
 
   /** The point one step down in direction k. */
@@ -45,8 +47,8 @@ export class Lattice {
     if (known) return known;
     const top = point.degree[k];
     let floor = -1;
-    for (const index of point.divisors) {
-      const exponent = this.study.ideal.generators[index][k];
+    for (let at = 0; at < point.divisors.length; at++) {
+      const exponent = this.study.ideal.generators[point.divisors[at]][k];
       if (exponent < top && exponent > floor) floor = exponent;
     }
     return (point.leaps[k] = this.lower(point, k, Math.min(top - 1, floor + 1)));
@@ -56,15 +58,19 @@ export class Lattice {
     const degree = withExponent(point.degree, k, exponent);
     const id = this.index.find(degree);
     if (id >= 0) return this.points[id];
-    const divisors = [];
-    for (const index of point.divisors) if (this.study.ideal.generators[index][k] <= exponent) divisors.push(index);
-    return this.add(degree, divisors.length === point.divisors.length ? point.divisors : divisors);
+    const { kept } = this;
+    const { generators } = this.study.ideal;
+    let count = 0;
+    for (let at = 0; at < point.divisors.length; at++) {
+      if (generators[point.divisors[at]][k] <= exponent) kept[count++] = point.divisors[at];
+    }
+    return this.add(degree, count === point.divisors.length ? point.divisors : kept.slice(0, count));
   }
 
   private add(degree: Degree, divisors: readonly number[]): Point {
     this.study.budget.spend(150 + (degree.length * (4 + divisors.length)) / 2);
     let height = 0;
-    for (const exponent of degree) height += exponent;
+    for (let k = 0; k < degree.length; k++) height += degree[k];
     const complex = this.study.koszul(degree, divisors);
     const point = { degree, height, divisors, complex, leaps: new Array<Point | undefined>(degree.length) };
     this.points[this.index.add(degree)] = point;

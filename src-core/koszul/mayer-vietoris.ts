@@ -1,40 +1,64 @@
-import { compareDegrees, type Degree } from '../ideal/degree';
+import type { Degree } from '../ideal/degree';
 import { DegreeIndex } from '../ideal/degree-index';
 import { addLcm, DivisorTree } from '../ideal/divisor-tree';
+import { inStandardOrder } from '../ideal/order';
 import type { Budget } from '../limits';
 
 /** From this many generators on, a tree finds an intersection sooner than a scan does. */
 const TREE_FROM = 64;
 
-/** `bounds[d][i]` is at least β_i at `degrees[d]`, and every Betti degree is listed. */
-export interface Candidates {
-  readonly degrees: readonly Degree[];
-  readonly bounds: readonly (readonly number[])[];
-}
-
 /**
  * The degrees of a Mayer–Vietoris tree. Adding a generator m to J gives a mapping cone on a resolution of J ∩ ⟨m⟩,
  * so they are the degrees of a free resolution, which may not be minimal.
  */
-export function mayerVietoris(minimal: readonly Degree[], budget: Budget): Candidates {
-  const index = new DegreeIndex();
-  const bounds: number[][] = [];
-  const visit = (generators: Degree[], i: number): void => {
-    if (generators.length > 1) generators.sort(compareDegrees);
+export class MayerVietoris {
+  private readonly index = new DegreeIndex();
+  /** For each degree, the first module that it was found in, and its rank there. */
+  readonly modules: number[] = [];
+  readonly ranks: number[] = [];
+  /** For the few degrees that are in more than one module, their ranks in all. */
+  readonly mixed = new Map<number, number[]>();
+
+  constructor(
+    minimal: readonly Degree[],
+    private readonly budget: Budget,
+  ) {
+    this.visit(inStandardOrder(minimal.slice()), 0);
+  }
+
+  get degrees(): readonly Degree[] {
+    return this.index.degrees;
+  }
+
+  private visit(generators: readonly Degree[], i: number): void {
+    const { budget } = this;
     const tree = generators.length >= TREE_FROM ? new DivisorTree(generators, budget) : undefined;
     for (let place = 0; place < generators.length; place++) {
       const m = generators[place];
-      const id = index.add(m);
-      // A new degree is kept, and its price bounds memory.
-      budget.spend(id === bounds.length ? 500 + 10 * m.length : 20 + m.length);
-      const bound = (bounds[id] ??= []);
-      while (bound.length <= i) bound.push(0);
-      bound[i]++;
-      if (place > 0) visit(tree ? tree.intersection(m, place, budget) : scan(generators, place, budget), i + 1);
+      this.count(m, i);
+      if (place > 0)
+        this.visit(
+          inStandardOrder(tree ? tree.intersection(m, place, budget) : scan(generators, place, budget)),
+          i + 1,
+        );
     }
-  };
-  visit(minimal.slice(), 0);
-  return { degrees: index.degrees, bounds };
+  }
+
+  private count(degree: Degree, i: number): void {
+    const id = this.index.add(degree);
+    const isNew = id === this.modules.length;
+    // A new degree is kept, and its price bounds memory.
+    this.budget.spend(isNew ? 500 + 10 * degree.length : 20 + degree.length);
+    if (isNew) {
+      this.modules.push(i);
+      this.ranks.push(0);
+    }
+    let all = isNew ? undefined : this.mixed.get(id);
+    if (!all && this.modules[id] === i) return void this.ranks[id]++;
+    if (!all) this.mixed.set(id, (all = [...new Array<number>(this.modules[id]).fill(0), this.ranks[id]]));
+    while (all.length <= i) all.push(0);
+    all[i]++;
+  }
 }
 
 function scan(generators: readonly Degree[], place: number, budget: Budget): Degree[] {

@@ -57,6 +57,12 @@ export class Lexer implements Span {
     while (this.kind === 'break') this.next();
   }
 
+  /** Goes on from an offset, as if a token had ended there. */
+  resume(offset: number): void {
+    this.set('sign', '', offset, offset);
+    this.next();
+  }
+
   /** A second cursor at this token, for looking ahead. */
   fork(): Lexer {
     return new Lexer(this.text, this.start);

@@ -3,6 +3,7 @@ import { LIMITS } from '../limits';
 import { closingOf, type Cursor } from './cursor';
 import { parseMonomial, startsMonomial } from './parse-monomial';
 import type { List, Monomial } from './tree';
+import { pastBlanks, plainMonomialAt } from './plain-monomial';
 
 function add(cursor: Cursor, monomials: Monomial[]): Monomial {
   const monomial = parseMonomial(cursor);
@@ -11,6 +12,20 @@ function add(cursor: Cursor, monomials: Monomial[]): Monomial {
     cursor.fail('past-limit', tooManyGenerators('This list').message, monomial);
   }
   return monomial;
+}
+
+/** Adds the plain monomials at the cursor, with their commas, and says whether there were any. */
+function addPlainRun(cursor: Cursor, monomials: Monomial[]): boolean {
+  const { text, start } = cursor;
+  let at = start;
+  while (monomials.length < LIMITS.generators) {
+    const monomial = plainMonomialAt(text, pastBlanks(text, at));
+    if (!monomial) break;
+    monomials.push(monomial);
+    at = monomial.comma + 1;
+  }
+  if (at > start) cursor.resume(at);
+  return at > start;
 }
 
 /** Passes the rest of a broken generator, up to a comma, the list's closing bracket or the end of the line. */
@@ -40,6 +55,7 @@ export function parseList(cursor: Cursor, start: number): List {
   const errors = cursor.diagnostics.length;
   cursor.next();
   while (cursor.continues() && !cursor.is(closing)) {
+    if (addPlainRun(cursor, monomials)) continue;
     const monomial = add(cursor, monomials);
     if (monomial.broken) skipGenerator(cursor, monomial, closing);
     if (!cursor.continues() || cursor.is(closing)) break;

@@ -1,7 +1,5 @@
 import { indexText, type Cursor } from './cursor';
-import { isKeyword, type Coefficient, type Factor, type Monomial } from './tree';
-
-const NO_COEFFICIENTS: readonly Coefficient[] = [];
+import { isKeyword, NO_COEFFICIENTS, type Coefficient, type Factor, type Monomial } from './tree';
 
 /** A monomial being read. */
 interface Parts {

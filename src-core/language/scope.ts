@@ -109,24 +109,31 @@ function vanishes(digits: string, p: number): boolean {
 
 /** Reads monomials in a scope, and reports what is wrong with them. */
 export class MonomialReader {
+  private readonly one: Degree;
+
   constructor(
     private readonly scope: Scope,
     private readonly isIdeal: (name: string) => boolean,
     private readonly diagnostics: Diagnostic[],
-  ) {}
+  ) {
+    this.one = new Array<number>(scope.ring.variables.length).fill(0);
+  }
 
   /** The degree of a monomial, 'zero' if its coefficient is zero in the field, or nothing after an error. */
   read(monomial: Monomial): Degree | 'zero' | undefined {
     if (monomial.broken || this.scope.broken) return undefined;
-    const degree = new Array<number>(this.scope.ring.variables.length).fill(0);
-    for (const factor of monomial.factors) {
-      const problem = this.multiply(degree, factor);
+    const degree = this.one.slice();
+    for (let at = 0; at < monomial.factors.length; at++) {
+      const problem = this.multiply(degree, monomial.factors[at]);
       if (problem) return void this.diagnostics.push(problem);
     }
     return monomial.coefficients.length === 0 ? degree : this.scaled(monomial, degree);
   }
 
   private multiply(degree: number[], factor: Factor): Diagnostic | undefined {
+    // Most factors are one variable by its whole name.
+    const whole = this.scope.places.get(factor.index === '' ? factor.word : factor.word + factor.index);
+    if (whole !== undefined) return this.raise(degree, whole, factor.exponent ?? 1, factor);
     const pieces = this.scope.naming(factor);
     if (isMisreading(pieces)) {
       return this.clash(factor.word + factor.index, factor) ?? diagnostic(pieces.code, factor, pieces.message);
@@ -148,10 +155,15 @@ export class MonomialReader {
           diagnostic('unknown-variable', factor, `${excerpt(name)} occurs in no ideal, so it is not a variable.`)
         );
       }
-      degree[place] += (written ?? digits ?? 1) * factor.power;
-      if (!(degree[place] <= LIMITS.exponent)) return pastLimit(factor, exponentTooLarge());
+      const problem = this.raise(degree, place, written ?? digits ?? 1, factor);
+      if (problem) return problem;
     }
     return undefined;
+  }
+
+  private raise(degree: number[], place: number, exponent: number, factor: Factor): Diagnostic | undefined {
+    degree[place] += exponent * factor.power;
+    return degree[place] <= LIMITS.exponent ? undefined : pastLimit(factor, exponentTooLarge());
   }
 
   private clash(name: string, span: Span): Diagnostic | undefined {

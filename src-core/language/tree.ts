@@ -28,6 +28,9 @@ export interface Coefficient extends Span {
   readonly denominator: string;
 }
 
+/** Shared by all monomials without one, since most have none. */
+export const NO_COEFFICIENTS: readonly Coefficient[] = [];
+
 export interface Monomial extends Span {
   readonly factors: readonly Factor[];
   readonly coefficients: readonly Coefficient[];

@@ -36,8 +36,50 @@ export function sparse(indices: number[], values: Scalar[]): Sparse {
   return { indices, values };
 }
 
-export function sparseOf(entries: ReadonlyMap<number, Scalar>): Sparse {
-  return sparse([...entries.keys()], [...entries.values()]);
+export const ZERO: Sparse = { indices: [], values: [] };
+
+/** Adds up one vector after another, in arrays that it uses again. */
+export class Accumulator {
+  /** One more than the place of each index in `indices`, or 0. */
+  private readonly places: Int32Array;
+  private readonly indices: number[] = [];
+  private readonly values: Scalar[] = [];
+  private count = 0;
+
+  constructor(
+    private readonly field: Field,
+    dimension: number,
+  ) {
+    this.places = new Int32Array(dimension);
+  }
+
+  /** Adds x·y to an entry. */
+  add(index: number, x: Scalar, y: Scalar): void {
+    const term = this.field.multiply(x, y);
+    const place = this.places[index] - 1;
+    if (place >= 0) return void (this.values[place] = this.field.add(this.values[place], term));
+    this.indices[this.count] = index;
+    this.values[this.count] = term;
+    this.places[index] = ++this.count;
+  }
+
+  clear(index: number): void {
+    if (this.places[index] > 0) this.values[this.places[index] - 1] = 0;
+  }
+
+  /** The sum, after which it starts from zero. */
+  take(): Sparse {
+    const { indices, values } = this;
+    let kept = 0;
+    for (let place = 0; place < this.count; place++) {
+      this.places[indices[place]] = 0;
+      if (values[place] === 0) continue;
+      indices[kept] = indices[place];
+      values[kept++] = values[place];
+    }
+    this.count = 0;
+    return sparse(indices.slice(0, kept), values.slice(0, kept));
+  }
 }
 
 /** The greatest index with a nonzero entry, or −1 for the zero vector. */

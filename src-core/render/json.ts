@@ -2,101 +2,107 @@ import type { Ideal } from '../ideal/ideal';
 import type { BettiNumbers } from '../koszul/betti';
 import type { Chain } from '../koszul/chain';
 import { compareFaces, verticesOf } from '../koszul/face';
-import { scalarText, type Scalar } from '../linear/scalar';
-import { oncePer } from '../memo';
+import { scalarText } from '../linear/scalar';
+import type { Sparse } from '../linear/sparse';
+import { memo } from '../memo';
 import type { Block } from '../sylvan/blocks';
+import type { BasisElement } from '../sylvan/differential';
 import type { Resolution } from '../sylvan/resolution';
+import { encoded, type JsonWriter } from './json-writer';
 
 /** The version of the JSON's shape. Fields may be added within a version, and none is removed or changed. */
 const FORMAT = 1;
 
-/** A field's value as pieces of JSON text, so that a large one is never held whole. */
-export type Pieces = Iterable<string>;
+/** Writes a field's value, so that a large one is never held whole as text. */
+export type Field = (out: JsonWriter) => void;
 
-export function whole(value: unknown): Pieces {
-  return [JSON.stringify(value)];
+export function whole(value: unknown): Field {
+  return (out) => out.text(JSON.stringify(value));
 }
 
-const BATCH = 2000;
-
-function* array<T>(items: readonly T[], text: (item: T, place: number) => string): Pieces {
-  for (let start = 0; start < items.length; start += BATCH) {
-    const batch = items.slice(start, start + BATCH).map((item, at) => text(item, start + at));
-    yield (start === 0 ? '[' : ',') + batch.join();
-  }
-  yield items.length === 0 ? '[]' : ']';
-}
-
-/** An array of values that JSON.stringify can take as they are. */
-function* plainArray<T>(items: readonly T[], value: (item: T) => unknown): Pieces {
-  for (let start = 0; start < items.length; start += BATCH) {
-    yield (start === 0 ? '[' : ',') + JSON.stringify(items.slice(start, start + BATCH).map(value)).slice(1, -1);
-  }
-  yield items.length === 0 ? '[]' : ']';
-}
-
-function* nested(arrays: readonly Pieces[]): Pieces {
-  yield '[';
-  for (const [place, inner] of arrays.entries()) {
-    if (place > 0) yield ',';
-    yield* inner;
-  }
-  yield ']';
+export function listed<T>(items: readonly T[], value: (item: T) => unknown): Field {
+  return (out) => out.array(items, (item) => out.text(JSON.stringify(value(item))));
 }
 
 /** The object that every command prints: what is known of the ideal, then the command's own fields. */
-export function* report(ideal: Partial<Ideal>, fields: Readonly<Record<string, Pieces>>): Pieces {
-  const { name = null, ring, generators } = ideal;
+export function report(out: JsonWriter, ideal: Partial<Ideal>, fields: Readonly<Record<string, Field>>): void {
+  const { name = null, ring, generators = [] } = ideal;
   const head = { format: FORMAT, name, variables: ring?.variables ?? [], characteristic: ring?.characteristic ?? 0 };
-  yield `${JSON.stringify(head).slice(0, -1)},"generators":`;
-  yield* plainArray(generators ?? [], (g) => g);
-  for (const [key, value] of Object.entries(fields)) {
-    yield `,"${key}":`;
-    yield* value;
+  out.text(`${JSON.stringify(head).slice(0, -1)},"generators":`);
+  out.array(generators, (g) => out.integers(g));
+  for (const [key, write] of Object.entries(fields)) {
+    out.text(`,"${key}":`);
+    write(out);
   }
-  yield '}\n';
+  out.text('}\n');
+  out.flush();
 }
 
-export function bettiJson(betti: BettiNumbers): Pieces {
-  return plainArray(
-    betti.flatMap((module, i) => module.map(({ degree, rank }) => ({ i, degree, rank }))),
-    (entry) => entry,
-  );
-}
-
-export function entriesJson(entries: readonly (readonly Scalar[])[]): string[][] {
-  return entries.map((row) => row.map(scalarText));
+export function bettiJson(betti: BettiNumbers): Field {
+  const beforeRank = encoded(',"rank":');
+  return (out) =>
+    out.array(betti, (module, i) => {
+      const beforeDegree = encoded(`{"i":${i},"degree":`);
+      out.each(module, ({ degree, rank }) => {
+        out.raw(beforeDegree);
+        out.integers(degree);
+        out.raw(beforeRank);
+        out.integer(rank);
+        out.mark('}');
+      });
+    });
 }
 
 export function blockJson({ i, from, to, rows, columns, entries }: Block): object {
-  return { i, from, to, rows: rows.map(verticesOf), columns: columns.map(verticesOf), entries: entriesJson(entries) };
+  return {
+    i,
+    from,
+    to,
+    rows: rows.map(verticesOf),
+    columns: columns.map(verticesOf),
+    entries: entries.map((row) => row.map(scalarText)),
+  };
 }
 
-export function blocksJson(blocks: readonly Block[]): Pieces {
-  return array(blocks, (block) => JSON.stringify(blockJson(block)));
+function writeModule(out: JsonWriter, module: readonly BasisElement[]): void {
+  const beforeDegree = encoded('{"degree":');
+  // Few cycles are distinct, so each is spelled once.
+  const endings = new Map<Chain, Uint8Array>();
+  const endingOf = (cycle: Chain): Uint8Array =>
+    memo(endings, cycle, () => {
+      const terms = [...cycle].sort((a, b) => compareFaces(a[0], b[0]));
+      return encoded(`,"cycle":${JSON.stringify(terms.map(([face, x]) => [verticesOf(face), scalarText(x)]))}}`);
+    });
+  out.array(module, ({ degree, cycle }) => {
+    out.raw(beforeDegree);
+    out.integers(degree);
+    out.raw(endings.get(cycle) ?? endingOf(cycle));
+  });
 }
 
-/** Few cycles are distinct, so each is spelled once. */
-const cycleJson = oncePer((cycle: Chain): string =>
-  JSON.stringify(
-    [...cycle].sort((a, b) => compareFaces(a[0], b[0])).map(([face, x]) => [verticesOf(face), scalarText(x)]),
-  ),
-);
+/** No column of a minimal resolution is zero, so each has something to write. */
+function writeColumn(out: JsonWriter, { indices, values }: Sparse, column: number): void {
+  for (let at = 0; at < indices.length; at++) {
+    const x = values[at];
+    if (at > 0) out.mark(',');
+    out.mark('[');
+    out.integer(indices[at]);
+    out.mark(',');
+    out.integer(column);
+    out.mark(',');
+    out.mark('"');
+    if (typeof x === 'number') out.integer(x);
+    else out.text(scalarText(x));
+    out.mark('"');
+    out.mark(']');
+  }
+}
 
-export function resolutionJson({ kind, modules, differentials }: Resolution): Record<string, Pieces> {
+export function resolutionJson({ kind, modules, differentials }: Resolution): Record<string, Field> {
   return {
     kind: whole(kind),
-    modules: nested(
-      modules.map((module) =>
-        array(module, ({ degree, cycle }) => `{"degree":[${degree.join()}],"cycle":${cycleJson(cycle)}}`),
-      ),
-    ),
-    differentials: nested(
-      differentials.map((columns) =>
-        array(columns, ({ indices, values }, c) =>
-          indices.map((row, at) => `[${row},${c},"${scalarText(values[at])}"]`).join(),
-        ),
-      ),
-    ),
+    modules: (out) => out.array(modules, (module) => writeModule(out, module)),
+    differentials: (out) =>
+      out.array(differentials, (columns) => out.array(columns, (column, c) => writeColumn(out, column, c))),
   };
 }

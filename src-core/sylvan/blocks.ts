@@ -10,12 +10,13 @@ import { accumulate } from '../linear/sparse';
 import { DegreeIndex } from '../ideal/degree-index';
 import type { Study } from '../study';
 import { reduced, requireRationalBetti } from './characteristic';
-import { flow } from './flow';
+import { Flow } from './flow';
 import { bettiDegreesBelow } from './neighbours';
 import { push } from './push';
 import { Splitting, type Kind } from './splitting';
 import { entriesOfVertex } from './trivariate/first-syzygies';
 import { columnsOfTriangle } from './trivariate/second-syzygies';
+import { walksOf } from './trivariate/walk';
 
 /** The sylvan matrix D^(ab) from the degree b of F_i to the degree a of F_(i−1), on faces of sizes i and i − 1. */
 export interface Block {
@@ -55,10 +56,11 @@ function byClosedForms(
   const places = new DegreeIndex(targets);
   const images = targets.map((): Chain[] => []);
   columns.forEach((column, place) => {
-    for (const [generator, x] of entriesOfVertex(study, b, divisors, complex, firstVertex(column), only)) {
+    const entry = (generator: number, x: Scalar): void => {
       const target = places.find(generators[generator]);
       if (target >= 0) images[target][place] = new Map([[0, x]]);
-    }
+    };
+    entriesOfVertex(study, walksOf(study, 'canonical'), b, divisors, complex, firstVertex(column), entry, only);
   });
   return images;
 }
@@ -73,7 +75,7 @@ function byCommunities(study: Study, b: Degree, columns: readonly Face[], target
       const target = places.find(degree);
       if (target >= 0) accumulate(study.field, arrived[target][place], face, x);
     };
-    flow(study, start, splitting.rim(start.complex, chainOf(column)), arrive);
+    new Flow(study, arrive).run(start, splitting.rim(start.complex, chainOf(column)));
   });
   return targets.map((a, target) => arrived[target].map((chain) => splitting.circuit(study.koszul(a), chain)));
 }

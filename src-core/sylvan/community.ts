@@ -1,9 +1,9 @@
 import { boundaryColumn, type Chain } from '../koszul/chain';
 import { collapse, type Collapse } from '../koszul/collapse';
 import type { Complex } from '../koszul/complex';
-import { faceSize, hasVertex, minus, signAt, union, vertex, verticesOf, type Face } from '../koszul/face';
+import { faceSize, firstVertex, hasVertex, minus, signAt, union, vertex, type Face } from '../koszul/face';
 import type { Scalar } from '../linear/scalar';
-import { Echelon, lastIndex, type Sparse } from '../linear/sparse';
+import { addMultiple, Echelon, lastIndex, ZERO, type Sparse } from '../linear/sparse';
 import { memo, oncePer } from '../memo';
 import type { Study } from '../study';
 
@@ -21,7 +21,7 @@ export interface Fate {
   /** The d_k of the shrub, for all k. */
   readonly moves: readonly Move[];
   /** The hedge rim's coefficients on the critical faces, by their places in the homology basis. */
-  readonly coordinates: readonly (readonly [place: number, coefficient: Scalar])[];
+  readonly coordinates: Sparse;
 }
 
 /** The elimination of the boundaries of a core's faces of one size. Index p − n records the p-th of its n faces. */
@@ -30,15 +30,17 @@ interface Elimination {
   readonly circuits: ReadonlyMap<number, Sparse>;
 }
 
-const NO_FATE: Fate = { shrub: new Map(), moves: [], coordinates: [] };
+const NO_FATE: Fate = { shrub: new Map(), moves: [], coordinates: ZERO };
 
 export function movesOf(study: Study, chain: Chain): Move[] {
   const moves: Move[] = [];
-  for (const [face, x] of chain) {
-    verticesOf(face).forEach((k, place) => {
-      moves.push({ k, face: minus(face, vertex(k)), coefficient: study.field.multiply(place % 2 ? -1 : 1, x) });
-    });
-  }
+  chain.forEach((x, face) => {
+    for (let rest = face, sign = 1; rest !== 0; sign = -sign) {
+      const k = firstVertex(rest);
+      moves.push({ k, face: minus(face, vertex(k)), coefficient: study.field.multiply(sign, x) });
+      rest = minus(rest, vertex(k));
+    }
+  });
   return moves;
 }
 
@@ -100,7 +102,7 @@ export class Community {
     const { field, budget } = this.study;
     const { folds, apex } = this.collapse;
     const shrub = new Map<Face, Scalar>();
-    let coordinates: Fate['coordinates'] = [];
+    let coordinates = ZERO;
     let sign = 1;
     let alive = true;
     for (const { from, onto } of folds) {
@@ -116,11 +118,11 @@ export class Community {
     if (alive && apex === undefined) {
       const inCore = folds.length > 0 ? this.core().fate(face) : this.reduce(face);
       for (const [coface, x] of inCore.shrub) shrub.set(coface, field.multiply(sign, x));
-      coordinates = sign === 1 ? inCore.coordinates : inCore.coordinates.map(([at, x]) => [at, field.multiply(-1, x)]);
+      coordinates = sign === 1 ? inCore.coordinates : addMultiple(field, ZERO, -1, inCore.coordinates);
     } else if (alive && apex !== undefined && !hasVertex(face, apex)) {
       shrub.set(union(face, vertex(apex)), field.multiply(sign, signAt(face, apex)));
     }
-    if (shrub.size === 0 && coordinates.length === 0) return NO_FATE;
+    if (shrub.size === 0 && coordinates.indices.length === 0) return NO_FATE;
     const moves = movesOf(this.study, shrub);
     budget.spend(200 + 30 * moves.length);
     return { shrub, moves, coordinates };
@@ -132,9 +134,10 @@ export class Community {
     const place = this.complex.list(size, budget).places.get(face)!;
     const rest = this.eliminate(size + 1).echelon.remainder({ indices: [place], values: [1] }, budget);
     const critical = this.critical(size);
-    const coordinates = rest.indices.flatMap((index, at) =>
-      critical.has(index) ? [[critical.get(index)!, rest.values[at]] as const] : [],
-    );
+    const coordinates = {
+      indices: rest.indices.filter((index) => critical.has(index)).map((index) => critical.get(index)!),
+      values: rest.values.filter((_, at) => critical.has(rest.indices[at])),
+    };
     return { shrub: this.recorded(size + 1, rest, -1), coordinates };
   }
 
@@ -179,17 +182,4 @@ const communities = oncePer<Study, Map<Complex, Community>>(() => new Map());
 export function communityOf(study: Study, complex: Complex): Community {
   const known = communities(study);
   return known.get(complex) ?? memo(known, complex, () => new Community(study, complex));
-}
-
-/** The coordinates of a cycle's homology class in the community's basis. */
-export function coordinatesOf(study: Study, complex: Complex, cycle: Chain): Scalar[] {
-  const community = communityOf(study, complex);
-  const coordinates: Scalar[] = [];
-  for (const [face, x] of cycle) {
-    for (const [place, y] of community.fate(face).coordinates) {
-      while (coordinates.length <= place) coordinates.push(0);
-      coordinates[place] = study.field.add(coordinates[place], study.field.multiply(x, y));
-    }
-  }
-  return coordinates;
 }

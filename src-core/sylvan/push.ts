@@ -192,6 +192,7 @@ export function push(
   chains: readonly Chain[],
   targets: readonly Degree[],
 ): Chain[][] {
+  if (targets.length === 0) return [];
   for (const a of targets) study.budget.foresee(distance(a, b) * 2000);
-  return targets.length === 0 ? [] : new Descent(study, size, targets).run(b, chains);
+  return new Descent(study, size, targets).run(b, chains);
 }

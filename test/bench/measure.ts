@@ -25,6 +25,9 @@ export function table(title, ...heads) {
   row(...heads.map(() => '---'));
 }
 
+/** Where this is set, Node reads a file of certificates before it runs any program. */
+const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 const PEAK = scratch(
   'peak.cjs',
   "process.on('exit', () => require('fs').writeSync(3, String(process.resourceUsage().maxRSS)));",
@@ -37,6 +40,7 @@ export function timeCommand(words, runs, weigh = false) {
     const descriptor = openSync(output, 'w');
     const start = performance.now();
     const done = spawnSync(process.execPath, [...(weigh ? ['-r', PEAK] : []), 'dist/cli.js', ...words, '--json'], {
+      env: ENVIRONMENT,
       stdio: ['ignore', descriptor, 'ignore', 'pipe'],
     });
     const seconds = (performance.now() - start) / 1000;

@@ -1,14 +1,15 @@
 import type { Degree } from '../../ideal/degree';
 import type { Complex } from '../../koszul/complex';
-import { faceSize, firstVertex, hasVertex, minus, verticesOf, type Face } from '../../koszul/face';
+import { firstVertex, hasVertex, minus, vertex, type Face } from '../../koszul/face';
 import type { Scalar } from '../../linear/scalar';
 import type { Study } from '../../study';
-import { ALWAYS, chanceBefore, difference, NEVER, planeOf, type Plane } from './walk';
+import { planeOf, type Plane, type Walks } from './walk';
 
 /** The plane behind the edge of a K^b that is an edge and a vertex. */
 export function planeOfEdge(study: Study, b: Degree, divisors: readonly number[], complex: Complex): Plane {
-  const [i, j] = verticesOf(complex.facets[0]);
-  return planeOf(study, b, divisors, i, j, firstVertex(minus(complex.vertices, complex.facets[0])));
+  const edge = complex.facets[0];
+  const i = firstVertex(edge);
+  return planeOf(study, b, divisors, i, firstVertex(minus(edge, vertex(i))), firstVertex(complex.facets[1]));
 }
 
 /** The facet of K^b that holds a vertex. For a first syzygy in three variables it is the vertex's component. */
@@ -17,27 +18,31 @@ export function componentOf(complex: Complex, v: number): Face {
 }
 
 /**
- * Theorem 3.1: the nonzero entries D_(∅,v) out of a first syzygy b, by the index of the generator.
+ * Theorem 3.1: gives `entry` each D_(∅,v) out of a first syzygy b, with the index of its generator.
  * With `only`, no other generator's entry is computed.
  */
 export function entriesOfVertex(
   study: Study,
+  walks: Walks,
   b: Degree,
   divisors: readonly number[],
   complex: Complex,
   v: number,
+  entry: (generator: number, x: Scalar) => void,
   only?: number,
-): [generator: number, entry: Scalar][] {
-  if (faceSize(componentOf(complex, v)) === 1) {
-    const behind = divisors.find((index) => study.ideal.generators[index][v] < b[v])!;
-    return only === undefined || only === behind ? [[behind, 1]] : [];
+): void {
+  // One generator lies behind an isolated vertex, and behind each component if only two divide x^b.
+  if (divisors.length === 2 || complex.facets.includes(vertex(v))) {
+    let at = 0;
+    while (study.ideal.generators[divisors[at]][v] === b[v]) at++;
+    return entry(divisors[at], 1);
   }
   const plane = planeOfEdge(study, b, divisors, complex);
   const { generators, syzygies } = plane;
-  return generators.flatMap((generator, place) => {
-    if (only !== undefined && generator !== only) return [];
-    const upTo = place < syzygies.length ? chanceBefore(study, plane, b, syzygies[place]) : ALWAYS;
-    const before = place > 0 ? chanceBefore(study, plane, b, syzygies[place - 1]) : NEVER;
-    return [[generator, difference(upTo, before)]];
-  });
+  for (let place = 0; place < generators.length; place++) {
+    if (only !== undefined && generators[place] !== only) continue;
+    const upTo = place < syzygies.length ? walks.before(plane, b, syzygies[place]) : walks.always;
+    const before = place > 0 ? walks.before(plane, b, syzygies[place - 1]) : walks.never;
+    entry(generators[place], walks.difference(upTo, before));
+  }
 }

@@ -6,7 +6,7 @@ import { binomial, seriesSum } from '../../linear/binomial';
 import { QQ } from '../../linear/field';
 import { inLowestTerms, negate, overTwosAndThrees, type Scalar } from '../../linear/scalar';
 import type { Study } from '../../study';
-import { chanceBefore, difference, planeOf, type Plane } from './walk';
+import { planeOf, type Walks } from './walk';
 
 /**
  * The run of two-edge complexes that goes down from a hollow triangle in direction i. It has `length` points, and
@@ -20,26 +20,28 @@ export interface Ridge {
   readonly end: Degree;
 }
 
-export function ridgesOf(study: Study, b: Degree, divisors: readonly number[]): Ridge[] {
-  const variables = support(b);
-  return variables.map((i, place) => {
-    const [j, k] = [variables[(place + 1) % 3], variables[(place + 2) % 3]];
-    // The edge ij lasts for as long as some generator is below the point in both i and j.
-    let [lastJ, lastK] = [b[i], b[i]];
-    for (const index of divisors) {
-      const g = study.ideal.generators[index];
-      if (g[j] < b[j] && g[i] < lastJ) lastJ = g[i];
-      if (g[k] < b[k] && g[i] < lastK) lastK = g[i];
-    }
-    const exponent = Math.max(lastJ, lastK);
-    return { i, j, k, length: b[i] - exponent - 1, end: withExponent(b, i, exponent) };
-  });
+const XYZ = [0, 1, 2];
+
+function ridgeOf(study: Study, b: Degree, divisors: readonly number[], i: number, j: number, k: number): Ridge {
+  // The edge ij lasts for as long as some generator is below the point in both i and j.
+  let lastJ = b[i];
+  let lastK = b[i];
+  for (let at = 0; at < divisors.length; at++) {
+    const g = study.ideal.generators[divisors[at]];
+    if (g[j] < b[j] && g[i] < lastJ) lastJ = g[i];
+    if (g[k] < b[k] && g[i] < lastK) lastK = g[i];
+  }
+  const exponent = lastJ > lastK ? lastJ : lastK;
+  return { i, j, k, length: b[i] - exponent - 1, end: withExponent(b, i, exponent) };
 }
 
-/** The plane between a ridge and the next, with just those syzygies that end neither: each has two vertices. */
-function planeAfter(study: Study, b: Degree, divisors: readonly number[], ridge: Ridge, next: Ridge): Plane {
-  const plane = planeOf(study, b, divisors, ridge.i, ridge.j, ridge.k);
-  return { ...plane, syzygies: plane.syzygies.filter((a) => !sameDegree(a, ridge.end) && !sameDegree(a, next.end)) };
+export function ridgesOf(study: Study, b: Degree, divisors: readonly number[]): Ridge[] {
+  const v = b.length === 3 ? XYZ : support(b);
+  return [
+    ridgeOf(study, b, divisors, v[0], v[1], v[2]),
+    ridgeOf(study, b, divisors, v[1], v[2], v[0]),
+    ridgeOf(study, b, divisors, v[2], v[0], v[1]),
+  ];
 }
 
 /**
@@ -49,22 +51,26 @@ function planeAfter(study: Study, b: Degree, divisors: readonly number[], ridge:
  */
 export function imageOfTriangle(
   study: Study,
+  walks: Walks,
   b: Degree,
   divisors: readonly number[],
   term: (a: Degree, x: Scalar, plus: number, minus: number) => void,
 ): void {
   const ridges = ridgesOf(study, b, divisors);
-  ridges.forEach((ridge, place) => {
-    term(ridge.end, 1, ridge.j, ridge.k);
-    // Three divisors are one for each plane, which leaves no syzygy inside one.
-    if (divisors.length === 3) return;
-    const next = ridges[(place + 1) % 3];
-    const plane = planeAfter(study, b, divisors, ridge, next);
-    for (const a of plane.syzygies) {
-      const x = difference(chanceBefore(study, plane, next.end, a), chanceBefore(study, plane, ridge.end, a));
-      if (x !== 0) term(a, x, ridge.j, ridge.i);
+  for (let place = 0; place < 3; place++) {
+    const { i, j, k, end } = ridges[place];
+    term(end, 1, j, k);
+    // Three divisors leave no syzygy but the ridges' ends.
+    if (divisors.length === 3) continue;
+    const next = ridges[(place + 1) % 3].end;
+    const plane = planeOf(study, b, divisors, i, j, k);
+    for (let at = 0; at < plane.syzygies.length; at++) {
+      const a = plane.syzygies[at];
+      if (sameDegree(a, end) || sameDegree(a, next)) continue;
+      const x = walks.difference(walks.before(plane, next, a), walks.before(plane, end, a));
+      if (x !== 0) term(a, x, j, i);
     }
-  });
+  }
 }
 
 /** The columns of one sylvan matrix, by edge. */

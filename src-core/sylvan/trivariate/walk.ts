@@ -4,6 +4,7 @@ import { binomialSum } from '../../linear/binomial';
 import { overTwosAndThrees, type Scalar } from '../../linear/scalar';
 import { memo, oncePer } from '../../memo';
 import type { Study } from '../../study';
+import type { Kind } from '../splitting';
 
 /** The part of the staircase's surface behind a degree b in the directions i and j. */
 export interface Plane {
@@ -17,7 +18,10 @@ export interface Plane {
 
 export function planeOf(study: Study, b: Degree, divisors: readonly number[], i: number, j: number, k: number): Plane {
   const all = study.ideal.generators;
-  const generators = divisors.filter((index) => all[index][k] === b[k]).sort((s, t) => all[s][j] - all[t][j]);
+  const generators: number[] = [];
+  for (let at = 0; at < divisors.length; at++) if (all[divisors[at]][k] === b[k]) generators.push(divisors[at]);
+  if (generators.length > 2) generators.sort((s, t) => all[s][j] - all[t][j]);
+  else if (generators.length === 2 && all[generators[0]][j] > all[generators[1]][j]) generators.reverse();
   const syzygies = [];
   for (let place = 1; place < generators.length; place++) {
     syzygies.push(lcm(all[generators[place - 1]], all[generators[place]]));
@@ -25,31 +29,61 @@ export function planeOf(study: Study, b: Degree, divisors: readonly number[], i:
   return { i, j, generators, syzygies };
 }
 
-/** numerator / 2^twos. */
-export type Dyadic = readonly [numerator: bigint, twos: number];
-
-export const NEVER: Dyadic = [0n, 0];
-export const ALWAYS: Dyadic = [1n, 0];
-
-export function difference([m, s]: Dyadic, [n, t]: Dyadic): Scalar {
-  if (s === 0 && t === 0) return Number(m - n);
-  const twos = Math.max(s, t);
-  return overTwosAndThrees((m << BigInt(twos - s)) - (n << BigInt(twos - t)), twos);
+/** numerator / 2^twos, and the same in lowest terms. */
+export interface Chance {
+  readonly numerator: bigint;
+  readonly twos: number;
+  readonly value: Scalar;
+  /** Few chances are distinct, so their differences from this one are kept. */
+  readonly differences: Map<Chance, Scalar>;
 }
 
-const chances = oncePer<Study, Map<string, Dyadic>>(() => new Map());
+function chanceOf(numerator: bigint, twos: number): Chance {
+  return { numerator, twos, value: overTwosAndThrees(numerator, twos), differences: new Map() };
+}
 
-/**
- * The chance that a fair walk down from c ends at a generator before a syzygy of the plane: the grid count of the
- * corollary to Theorem 3.1. With the syzygy at offset (u, v), at most u of the first u + v + 1 steps may be in i.
- */
-export function chanceBefore(study: Study, { i, j }: Plane, c: Degree, syzygy: Degree): Dyadic {
-  const [u, v] = [c[i] - syzygy[i], c[j] - syzygy[j]];
-  if (u < 0) return NEVER;
-  if (v < 0) return ALWAYS;
-  if (u === v) return [1n, 1];
-  const steps = u + v + 1;
-  requireDigits(steps, () => `An entry of the sylvan matrices out of ${degreeLabel(c)}`);
-  study.budget.spend(50 + steps / 8);
-  return memo(chances(study), `${u},${v}`, () => [binomialSum(steps, u, study.budget), steps]);
+/** The walks down the planes of one ideal. The canonical walk is fair; a community's steps in the earlier variable. */
+export class Walks {
+  readonly never = chanceOf(0n, 0);
+  readonly always = chanceOf(1n, 0);
+  private readonly even = chanceOf(1n, 1);
+  private readonly chances = new Map<number, Chance>();
+
+  constructor(
+    private readonly study: Study,
+    private readonly kind: Kind,
+  ) {}
+
+  /**
+   * The chance that the walk from c ends at a generator before a syzygy of the plane: the grid count of the corollary
+   * to Theorem 3.1. With the syzygy at offset (u, v), at most u of the first u + v + 1 steps may be in i.
+   */
+  before({ i, j }: Plane, c: Degree, syzygy: Degree): Chance {
+    const u = c[i] - syzygy[i];
+    const v = c[j] - syzygy[j];
+    if (u < 0) return this.never;
+    if (v < 0) return this.always;
+    if (this.kind === 'noncanonical') return i < j ? this.never : this.always;
+    return u === v ? this.even : this.counted(c, u, u + v + 1);
+  }
+
+  difference(a: Chance, b: Chance): Scalar {
+    if (b === this.never) return a.value;
+    this.study.budget.spend(20 + (a.twos + b.twos) / 8);
+    return memo(a.differences, b, () => {
+      const twos = Math.max(a.twos, b.twos);
+      return overTwosAndThrees((a.numerator << BigInt(twos - a.twos)) - (b.numerator << BigInt(twos - b.twos)), twos);
+    });
+  }
+
+  private counted(c: Degree, u: number, steps: number): Chance {
+    requireDigits(steps, () => `An entry of the sylvan matrices out of ${degreeLabel(c)}`);
+    return memo(this.chances, steps * steps + u, () => chanceOf(binomialSum(steps, u, this.study.budget), steps));
+  }
+}
+
+const walks = oncePer<Study, Partial<Record<Kind, Walks>>>(() => ({}));
+
+export function walksOf(study: Study, kind: Kind): Walks {
+  return (walks(study)[kind] ??= new Walks(study, kind));
 }

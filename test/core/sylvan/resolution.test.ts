@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { chainOf, linearly } from '../../../src-core/koszul/chain';
 import { scalarText } from '../../../src-core/linear/scalar';
 import { certify } from '../../../src-core/sylvan/certificate';
-import { communityOf, coordinatesOf } from '../../../src-core/sylvan/community';
+import { communityOf } from '../../../src-core/sylvan/community';
 import { shrub } from '../../../src-core/sylvan/hedges';
 import { latticePaths, pointsOf } from '../../../src-core/sylvan/paths';
 import { planarGraph } from '../../../src-core/sylvan/planar';
@@ -11,6 +11,14 @@ import { resolve } from '../../../src-core/sylvan/resolution';
 import { Splitting } from '../../../src-core/sylvan/splitting';
 import { box, GRID, holds, monomials, PLANE, study, studyOf } from '../../support/ideals';
 import { allBlocks, byFences, entriesOf, sum } from '../../support/sums';
+
+function coordinatesOf(subject, complex, cycle) {
+  const coordinates = linearly(subject.field, cycle, (face) => {
+    const { indices, values } = communityOf(subject, complex).fate(face).coordinates;
+    return new Map(indices.map((index, at) => [index, values[at]]));
+  });
+  return Array.from({ length: Math.max(-1, ...coordinates.keys()) + 1 }, (_, at) => coordinates.get(at) ?? 0);
+}
 
 /** The entries that the sylvan matrices induce on the stated cycles, and those of the resolution. */
 function inducedAndStated(subject, kind) {
