@@ -7,7 +7,7 @@ import {
   type Disposable,
   type ExtensionContext,
 } from 'vscode';
-import { DidChangeConfigurationNotification, LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import { DidChangeConfigurationNotification, LanguageClient, State, TransportKind } from 'vscode-languageclient/node';
 import type { InitializationOptions, Notifications, Requests, Settings } from '../server/protocol';
 
 export const LANGUAGE = 'ideal';
@@ -60,6 +60,11 @@ export class Link {
 
   listen<M extends keyof Notifications>(method: M, listener: (params: Notifications[M]) => void): Disposable {
     return this.client.onNotification(method, listener);
+  }
+
+  /** The client restarts a server that has crashed, which then knows nothing of the panel. */
+  onRestart(listener: () => void): Disposable {
+    return this.client.onDidChangeState(({ newState }) => newState === State.Running && listener());
   }
 
   stop(): Promise<void> {

@@ -50,6 +50,7 @@ export class Panel {
       ),
       link.listen('sylvan/evaluated', ({ uri }) => changed(uri)),
       link.listen('sylvan/progress', ({ progress }) => this.post({ type: 'progress', progress })),
+      link.onRestart(() => this.schedule()),
       link.settingsChanged.event((settings) => this.post({ type: 'settings', settings })),
     ];
   }

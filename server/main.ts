@@ -10,6 +10,7 @@ import {
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { version } from '../package.json';
 import { readNotation } from '../src-core/language/notations';
+import { memo } from '../src-core/memo';
 import { DEFAULT_SETTINGS, withSettings, type Context } from './context';
 import { codeActions } from './features/editing/code-actions';
 import { codeLenses } from './features/code-lens';
@@ -21,19 +22,19 @@ import { PLAIN_COMMANDS, showAsFile } from './features/plain-commands';
 import { definitionOf, type Model } from './model';
 import { ProgressDisplay } from './progress';
 import type { InitializationOptions, Notifications, Requests, Target } from './protocol';
-import { Engine, STALE } from './work/engine';
+import { Engine, STALE, type LaneName } from './work/engine';
 import { Workspace } from './workspace';
 
 const connection = createConnection(ProposedFeatures.all);
 const documents = new TextDocuments(TextDocument);
 const cancel = (): void => engine.cancel();
-const displays = { editor: new ProgressDisplay(connection, cancel), panel: new ProgressDisplay(connection, cancel) };
+const displays = new Map<LaneName, ProgressDisplay>();
 
 const engine: Engine = new Engine({
   budget: () => context.settings.budget,
   workerMegabytes: () => context.options.workerMegabytes ?? 2048,
   progress(lane, progress) {
-    displays[lane].show(progress);
+    memo(displays, lane, () => new ProgressDisplay(connection, cancel)).show(progress);
     if (lane === 'panel') notify('sylvan/progress', { progress });
   },
 });
@@ -85,9 +86,9 @@ function publish(uri: string): void {
   });
 }
 
-function retry(): void {
-  engine.retry();
-  workspace.retry();
+function retry(restart: boolean = false): void {
+  engine.retry(restart);
+  workspace.retry(restart);
   documents.keys().forEach(publish);
   refreshLenses();
 }
@@ -112,7 +113,7 @@ connection.onInitialize((params) => {
 connection.onDidChangeConfiguration(({ settings }: { settings?: { sylvan?: unknown } }) => {
   const { budget, orientation } = context.settings;
   context.settings = withSettings(context.settings, settings?.sylvan);
-  if (context.settings.budget !== budget) retry();
+  if (context.settings.budget !== budget) retry(true);
   else if (context.settings.orientation !== orientation) refreshLenses();
 });
 documents.onDidChangeContent(({ document }) => {
@@ -158,7 +159,7 @@ onRequest('sylvan/convert', ({ text }) => {
     : { system: verdict.system, damage: verdict.message };
 });
 connection.onNotification('sylvan/cancel' satisfies keyof Notifications, cancel);
-connection.onNotification('sylvan/retry' satisfies keyof Notifications, retry);
+connection.onNotification('sylvan/retry' satisfies keyof Notifications, () => retry());
 
 documents.listen(connection);
 connection.listen();

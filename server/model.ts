@@ -13,8 +13,8 @@ export interface Model {
   /** For another system's text it has no statements. */
   readonly analysis: Analysis;
   readonly verdict: Verdict | undefined;
-  /** Whether a worker is still working out operations, so that some definitions have no ideal yet. */
-  readonly pending: boolean;
+  /** Unless a worker has finished the file's operations, some definitions have no ideal. */
+  readonly operations: 'done' | 'pending' | 'stopped';
 }
 
 export function rangeOf({ document }: Model, { start, end }: Span): Range {

@@ -10,10 +10,13 @@ import type { Model } from './model';
 import type { Outcome } from './protocol';
 import type { Engine } from './work/engine';
 import type { Evaluation } from './work/evaluation';
+import type { Budget } from '../src-core/limits';
 
 /** Operations that were too long to do at once. `signature` is all the text that they depend on. */
 interface Deferred {
   readonly signature: string;
+  /** What was found at once. */
+  readonly quick: Evaluation;
   outcome?: Outcome<Evaluation>;
 }
 
@@ -30,8 +33,8 @@ function signatureOf({ text, statements }: Tree): string {
   return relevant.map(({ start, end }) => text.slice(start, end)).join('\0');
 }
 
-function withEvaluation(tree: Tree, outcome: Deferred['outcome']): Analysis {
-  const analysis = analyse(tree, { known: outcome?.value?.map(({ generators }) => generators) ?? [] });
+function withEvaluation(tree: Tree, { quick, outcome }: Deferred, budget: Budget): Analysis {
+  const analysis = analyse(tree, { budget, known: (outcome?.value ?? quick).map(({ generators }) => generators) });
   const refusals = analysis.definitions.flatMap(({ statement: { expression }, ideal }, index) => {
     const message =
       expression.kind === 'list' || ideal ? undefined : (outcome?.problem?.message ?? outcome?.value?.[index].refusal);
@@ -73,16 +76,19 @@ export class Workspace {
     this.dropStaleWork();
   }
 
-  /** Has operations that were refused or cancelled tried again. */
-  retry(): void {
+  /** Has operations that were refused or cancelled tried again. With `restart`, every file is read again. */
+  retry(restart: boolean): void {
     for (const [uri, { model, deferred }] of this.entries) {
-      if (deferred?.outcome) this.entries.set(uri, { model, version: NaN });
+      if (restart || deferred?.outcome) this.entries.set(uri, { model, version: NaN });
     }
   }
 
   private dropStaleWork(): void {
     const entries = [...this.entries.values()];
-    const ideals = entries.flatMap(({ model }) => model.analysis.definitions.flatMap(({ ideal }) => ideal ?? []));
+    const definitions = entries.flatMap(({ model }) => model.analysis.definitions);
+    const shown = this.engine.subjects.shown?.study.ideal;
+    // While a definition is broken, the panel goes on with the ideal that it last had.
+    const ideals = definitions.flatMap(({ ideal, name }) => ideal ?? (name === shown?.name ? shown : []));
     this.engine.keep(
       ideals,
       entries.flatMap(({ deferred }) => deferred ?? []),
@@ -90,28 +96,35 @@ export class Workspace {
   }
 
   private read(document: TextDocument, earlier: Deferred | undefined): Entry {
+    const { engine } = this;
     const { version, uri } = document;
     const text = document.getText();
     const verdict = readNotation(text);
     const entry = (analysis: Analysis, deferred?: Deferred): Entry => ({
       version,
       deferred,
-      model: { document, analysis, verdict, pending: deferred !== undefined && !deferred.outcome },
+      model: {
+        document,
+        analysis,
+        verdict,
+        operations: !deferred || deferred.outcome?.value ? 'done' : deferred.outcome ? 'stopped' : 'pending',
+      },
     });
     if (verdict) return entry({ ...analyse(parse('')), text, diagnostics: foreignDiagnostics(text, verdict) });
     const tree = parse(text);
     if (earlier && earlier.signature === signatureOf(tree))
-      return entry(withEvaluation(tree, earlier.outcome), earlier);
-    const operations = this.engine.quickBudget();
-    const analysis = analyse(tree, { operations });
+      return entry(withEvaluation(tree, earlier, engine.fullBudget()), earlier);
+    const operations = engine.quickBudget();
+    const analysis = analyse(tree, { budget: engine.fullBudget(), operations });
     if (!operations.refused) return entry(analysis);
-    const deferred: Deferred = { signature: signatureOf(tree) };
-    void this.engine.evaluate(deferred, text).then((outcome) => {
+    const quick = analysis.definitions.map(({ ideal }) => ({ generators: ideal?.generators }));
+    const deferred: Deferred = { signature: signatureOf(tree), quick };
+    void engine.evaluate(deferred, text).then((outcome) => {
       if (this.entries.get(uri)?.deferred !== deferred) return;
       deferred.outcome = outcome;
       this.invalidate(uri);
       this.evaluated(uri);
     });
-    return entry(withEvaluation(tree, undefined), deferred);
+    return entry(withEvaluation(tree, deferred, engine.fullBudget()), deferred);
   }
 }

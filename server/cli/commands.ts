@@ -38,7 +38,7 @@ export interface Options extends InputOptions {
   readonly from?: string;
   readonly fences?: number;
   readonly labels?: boolean;
-  readonly graph?: Graph[];
+  readonly graph?: Graph | 'both';
   readonly axes?: string;
 }
 
@@ -63,7 +63,7 @@ function printExport(command: string, study: Study, options: Options, order?: nu
     subject: options.quotient ? 'S/I' : 'I',
     standalone: options.standalone,
     labels: options.labels,
-    graphs: options.graph,
+    graphs: options.graph === 'both' ? ['planar', 'buchberger'] : options.graph && [options.graph],
     order,
   };
   print([exported(study, `${command} ${options.format}` as Exported, settings)]);

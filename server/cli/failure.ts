@@ -16,7 +16,7 @@ export class Failure extends Error {
 export function refused(file: string, refusal: Refusal): Failure {
   const advice = [
     refusal.offersNoncanonical &&
-      'Use --noncanonical for the noncanonical sylvan resolution, which exists over every field and costs the same for any size of exponent.',
+      'Use --noncanonical for the noncanonical sylvan resolution, which exists over every field and whose matrices cost the same for any size of exponent.',
     refusal.reason === 'work' && '--budget N multiplies the limit by N.',
   ];
   return new Failure(STATUS.refused, [`${file}: ${refusal.message}`, ...advice.filter(Boolean)].join('\n'));

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { setFlagsFromString } from 'node:v8';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
 import { isPrime } from '../../src-core/linear/field';
@@ -7,6 +8,9 @@ import { betti, check, draw, explain, matrices, resolution, type Options } from 
 import { asFailure, Failure, STATUS } from './failure';
 import { displayName, studyOf } from './input';
 import { complain } from './output';
+
+// A command is over before V8 has compiled all that it would inline. Less inlining makes one about 15% faster.
+if (parseInt(process.versions.v8) < 14) setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
 
 function numberOption(flags: string, description: string, expected: string, accepts: (n: number) => boolean): Option {
   return new Option(flags, description).argParser((text) => {
@@ -117,7 +121,7 @@ command(
     new Option('--format <format>', 'what to print').choices(['svg', 'tikz']).default('svg'),
     standalone(),
     new Option('--axes <variables>', 'the variables that point left, right and up, as y,z,x'),
-    new Option('--graph <graphs...>', 'draw graphs on the surface').choices(['planar', 'buchberger']),
+    new Option('--graph <graph>', 'draw a graph on the surface').choices(['planar', 'buchberger', 'both']),
     new Option('--no-labels', 'leave out the degrees'),
   ],
   onIdeal(draw),

@@ -2,6 +2,7 @@ import { writeSync } from 'node:fs';
 import type { Ideal } from '../../src-core/ideal/ideal';
 import { report, type Field } from '../../src-core/render/json';
 import { JsonWriter } from '../../src-core/render/json-writer';
+import { Failure, STATUS } from './failure';
 
 const CHUNK = 1 << 16;
 
@@ -11,10 +12,11 @@ function writeAll(descriptor: number, bytes: Uint8Array): void {
     try {
       done += writeSync(descriptor, bytes, done);
     } catch (error) {
-      const { code } = error as NodeJS.ErrnoException;
+      const { code, message } = error as NodeJS.ErrnoException;
       // The reader has all that it wants, as with `| head`.
       if (code === 'EPIPE' || code === 'EOF') process.exit(0);
-      if (code !== 'EAGAIN') throw error;
+      if (code !== 'EAGAIN')
+        throw new Failure(STATUS.input, descriptor === 1 ? `The output could not be written: ${message}.` : '');
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
     }
   }

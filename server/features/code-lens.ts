@@ -64,8 +64,9 @@ class Lenses {
 
   private overIdeal(definition: Definition): void {
     const { statement, ideal } = definition;
-    if (!ideal && this.model.pending && statement.expression.kind !== 'list')
-      this.add(statement, 'Computing… (cancel)', 'sylvan.cancel');
+    const operations = ideal || statement.expression.kind === 'list' ? 'done' : this.model.operations;
+    if (operations === 'pending') this.add(statement, 'Computing… (cancel)', 'sylvan.cancel');
+    if (operations === 'stopped') this.add(statement, 'Try again', 'sylvan.retry');
     if (!ideal) return;
     const target = placeOf(this.model, definition);
     const totals = this.answer(definition, statement, 'totals', null);

@@ -10,10 +10,11 @@ import { definitionAt, definitionOf, degreeAt, placeOf, rangeOf, textEdits, type
 import type { Focus, IdealPlace, Requests } from '../protocol';
 import { contains } from '../../src-core/language/tree';
 
-function troubleOf({ analysis, document, pending }: Model, { statement }: Definition): string {
+function troubleOf({ analysis, document, operations }: Model, { statement }: Definition): string {
   const errors = analysis.diagnostics.filter(isError);
   const error =
-    errors.find(({ start }) => start >= statement.start && start <= statement.end) ?? (pending ? undefined : errors[0]);
+    errors.find(({ start }) => start >= statement.start && start <= statement.end) ??
+    (operations === 'pending' ? undefined : errors[0]);
   return error
     ? `Line ${document.positionAt(error.start).line + 1}: ${error.message}`
     : 'The generators are being computed.';

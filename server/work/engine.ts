@@ -7,8 +7,8 @@ import { runJob, type JobName, type JobParams, type JobResult } from './jobs';
 import { Lane, type Ticket } from './lane';
 import { Subjects, type Subject } from './subjects';
 
-/** The editor's work does not wait behind the panel's. */
-export type LaneName = 'editor' | 'panel';
+/** Lenses, the panel and operations on ideals do not wait for each other. */
+export type LaneName = 'editor' | 'panel' | 'operations';
 
 /** The units of work that the server does itself at one time: some tens of milliseconds. */
 const QUICK_WORK = 5_000_000;
@@ -31,7 +31,11 @@ export class Engine {
 
   constructor(private readonly host: EngineHost) {
     const lane = (name: LaneName): Lane => new Lane(host.workerMegabytes, (progress) => host.progress(name, progress));
-    this.lanes = { editor: lane('editor'), panel: lane('panel') };
+    this.lanes = { editor: lane('editor'), panel: lane('panel'), operations: lane('operations') };
+  }
+
+  fullBudget(): Budget {
+    return new Budget(this.host.budget());
   }
 
   quickBudget(): Budget {
@@ -107,7 +111,7 @@ export class Engine {
 
   /** Works out a file's operations. `owner` stands for this state of its definitions. */
   evaluate(owner: object, text: string): Promise<Outcome<Evaluation>> {
-    return this.enqueue('editor', { owner, order: () => ({ budget: this.host.budget(), text }) });
+    return this.enqueue('operations', { owner, order: () => ({ budget: this.host.budget(), text }) });
   }
 
   /** Stops all work but that on these ideals and evaluations. */
@@ -120,8 +124,9 @@ export class Engine {
     for (const lane of Object.values(this.lanes)) lane.drop(() => true, CANCELLED);
   }
 
-  /** Forgets the answers that were problems, so that they are tried again. */
-  retry(): void {
+  /** Forgets the answers that were problems, so that they are tried again. With `restart`, so is work under way. */
+  retry(restart: boolean): void {
+    for (const lane of Object.values(this.lanes)) lane.drop(() => restart, STALE);
     for (const { answers } of this.subjects.all) {
       for (const [key, answer] of answers) if (!(answer instanceof Promise) && answer.problem) answers.delete(key);
     }

@@ -24,7 +24,8 @@ function sameIdeal(a: Ideal, b: Ideal): boolean {
 export class Subjects {
   private byHash = new Map<number, Subject[]>();
   private byIdeal = new WeakMap<Ideal, Subject>();
-  private count = 0;
+  /** Ids start from the time, so that a page never takes one of a restarted server for one that it knows. */
+  private count = Date.now();
   /** The panel's subject stays while its text is broken. */
   shown?: Subject;
 

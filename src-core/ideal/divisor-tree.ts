@@ -109,25 +109,17 @@ export class DivisorTree {
   }
 
   private grow(start: number, end: number): void {
-    const { width, exponents, branches, gcds } = this;
+    const { width, branches, gcds } = this;
     const branch = branches.length;
     let widest = 0;
     let span = 0;
     for (let k = 0; k < width; k++) {
-      let bottom = exponents[start * width + k];
-      let top = bottom;
-      for (let at = start * width + k; at < end * width; at += width) {
-        if (exponents[at] < bottom) bottom = exponents[at];
-        if (exponents[at] > top) top = exponents[at];
-      }
-      gcds.push(bottom);
-      if (top - bottom <= span) continue;
-      span = top - bottom;
+      const own = this.addGcd(start, end, k);
+      if (own <= span) continue;
+      span = own;
       widest = k;
     }
-    let least = this.order[start];
-    for (let place = start + 1; place < end; place++) if (this.order[place] < least) least = this.order[place];
-    branches.push(start, end, least, 0);
+    branches.push(start, end, leastOf(this.order, start, end), 0);
     if (end - start > LEAF_SIZE && span > 0) {
       // Cutting at the middle of the span bounds the depth by the exponents' bits, summed.
       const middle = this.split(start, end, widest, gcds[gcds.length - width + widest] + Math.floor(span / 2));
@@ -135,6 +127,19 @@ export class DivisorTree {
       this.grow(middle, end);
     }
     branches[branch + AFTER] = branches.length / FIELDS;
+  }
+
+  /** Records the least k-th exponent of a range, and returns how far the greatest is above it. */
+  private addGcd(start: number, end: number, k: number): number {
+    const { width, exponents, gcds } = this;
+    let bottom = exponents[start * width + k];
+    let top = bottom;
+    for (let place = start * width + k; place < end * width; place += width) {
+      if (exponents[place] < bottom) bottom = exponents[place];
+      if (exponents[place] > top) top = exponents[place];
+    }
+    gcds.push(bottom);
+    return top - bottom;
   }
 
   /** Moves the degrees whose k-th exponent is at most `cut` to the front of a range, and returns where they end. */
@@ -154,6 +159,12 @@ export class DivisorTree {
       }
     }
   }
+}
+
+function leastOf(order: Int32Array, start: number, end: number): number {
+  let least = order[start];
+  for (let place = start + 1; place < end; place++) if (order[place] < least) least = order[place];
+  return least;
 }
 
 /** Whether one of the degrees divides lcm(a, b), where a's exponents start at `from`. */

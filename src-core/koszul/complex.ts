@@ -111,7 +111,7 @@ export class Complexes {
     budget.spend(400);
     alike.push(
       new Complex(
-        facets.sort((a, b) => faceSize(b) - faceSize(a) || compareFaces(a, b)),
+        facets.slice().sort((a, b) => faceSize(b) - faceSize(a) || compareFaces(a, b)),
         this.count++,
       ),
     );

@@ -1,11 +1,12 @@
 import type { Degree } from '../ideal/degree';
 import type { Ideal, Ring } from '../ideal/ideal';
 import { Budget } from '../limits';
-import { diagnostic, excerpt, isError, type Diagnostic } from './diagnostics';
+import { diagnostic, excerpt, isError, pastLimit, type Diagnostic } from './diagnostics';
 import { evaluate, type Environment, type ReadList } from './evaluate';
 import { DEFAULT_NAME, type Tree } from './parser';
 import { declaredScope, inferredScope, MonomialReader, type Scope } from './scope';
 import type { DefinitionStatement, DegreeNode, Name, QuestionStatement, RingStatement, Statement } from './tree';
+import { exponentTooLarge } from '../ideal/operations';
 
 export interface Definition {
   readonly statement: DefinitionStatement;
@@ -164,7 +165,8 @@ class Analyser {
     }
     const exponents =
       node.kind === 'tuple' ? node.exponents : (length === 1 ? [node.digits] : [...node.digits]).map(Number);
-    if (exponents.length === length && exponents.every(Number.isSafeInteger)) return exponents;
+    if (!exponents.every(Number.isSafeInteger)) return void this.diagnostics.push(pastLimit(node, exponentTooLarge()));
+    if (exponents.length === length) return exponents;
     const advice = node.kind === 'digits' ? ' Write exponents above 9 in brackets, as in (3, 12, 1).' : '';
     const variables = excerpt(scope.ring.variables.join(', '));
     return wrong(

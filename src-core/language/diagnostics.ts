@@ -27,6 +27,7 @@ export const CODES = {
   'past-limit': 'error',
   'non-minimal-generator': 'warning',
   'duplicate-generator': 'warning',
+  'repeated-factor': 'warning',
   'digit-reading': 'information',
   'other-notation': 'information',
   'dropped-coefficient': 'hint',

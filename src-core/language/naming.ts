@@ -93,7 +93,7 @@ export function inferredNaming(reading: DigitReading | undefined): Naming {
     const shown = excerpt(word);
     const foreign = /[^a-zA-Z0-9Α-Ωα-ω]/u.exec(word);
     if (foreign) return needsRing(`“${foreign[0]}” is not a Latin or Greek letter.`);
-    if (/^(ideal|ring|degree|entry|gens|vars)/i.test(word))
+    if (/^(ideal|ring|degree|entry|gens|vars|(and|etc|or)$)/i.test(word))
       return needsRing(`“${shown}” looks like a word, not a product of variables.`);
     if (spellsGreek(word))
       return needsRing(`“${shown}” may be the Greek letter ${spellsGreek(word)} or a product of variables.`);

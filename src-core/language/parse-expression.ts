@@ -7,8 +7,8 @@ import { FUNCTIONS, isKeyword, type Expression, type Operator } from './tree';
 /** From the loosest to the tightest. */
 const OPERATORS: readonly Operator[] = ['+', ':', '&', '*'];
 
-/** How many tokens ahead a comma is sought, to tell `((xy)^2, z)` from `((x, y)^2 + J)`. */
-const LOOKAHEAD = 200;
+/** How many tokens ahead a sign of an ideal is sought, to tell `((x, y)^2 + J)` from `((xy)^2*z)`. */
+const LOOKAHEAD = 600;
 
 /** Whether the token starts `ideal(`, `radical(` or `dual(`. */
 export function startsCall(lexer: Lexer): boolean {
@@ -114,10 +114,14 @@ export class ExpressionParser {
     if (ahead.at('word')) return this.ideals.has(readIdealName(ahead).name);
     if (!ahead.is('(')) return false;
     for (let [open, left] = [0, LOOKAHEAD]; open >= 0 && left > 0 && !ahead.at('end'); left--, ahead.next()) {
-      if (open === 0 && ahead.is(',')) return false;
+      // A comma between digits belongs to an index.
+      if (ahead.is(',') && !/^\d,\d$/.test(ahead.text.slice(ahead.start - 1, ahead.end + 1))) return open > 0;
+      const operator = ahead.at('sign') && '<+&:'.includes(ahead.value);
+      if (operator || startsCall(ahead) || (ahead.at('word') && this.ideals.has(readIdealName(ahead.fork()).name)))
+        return true;
       if (closingOf(ahead)) open++;
-      else if (ahead.at('sign') && ')]}>'.includes(ahead.value)) open--;
+      else if (ahead.at('sign') && ')]}'.includes(ahead.value)) open--;
     }
-    return true;
+    return false;
   }
 }

@@ -97,22 +97,19 @@ export function parseBareList(cursor: Cursor): List {
     const monomial = add(cursor, monomials);
     const ends = cursor.is(',') || cursor.at('break') || cursor.isSpent();
     if (!monomial.broken && !ends) cursor.expected('a comma or a new line');
-    if (
-      !monomial.broken &&
-      monomial.factors.length === 0 &&
-      !/^[01]$/.test(cursor.text.slice(monomial.start, monomial.end))
-    ) {
-      cursor.fail(
-        'syntax',
-        'A number alone would make this the unit ideal. Is it a stray exponent, or a line number?',
-        monomial,
-      );
-    }
     if (!ends) skipGenerator(cursor, monomial, undefined);
     if (cursor.is(',')) {
       monomial.comma = cursor.start;
       cursor.next();
     }
   } while (cursor.continues());
+  const number = monomials.find(({ broken, factors }) => !broken && factors.length === 0);
+  if (number && !/^[01]$/.test(cursor.text.slice(start, cursor.previousEnd))) {
+    cursor.fail(
+      'syntax',
+      'A number alone is not taken for a generator here. Is it a stray exponent, or a row of a table?',
+      number,
+    );
+  }
   return { kind: 'list', ...cursor.from(start), monomials, bare: true };
 }

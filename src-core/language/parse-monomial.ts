@@ -6,6 +6,7 @@ interface Parts {
   readonly factors: Factor[];
   coefficients: readonly Coefficient[];
   explicit: boolean;
+  spaced: boolean;
 }
 
 export function startsMonomial(cursor: Cursor): boolean {
@@ -15,12 +16,21 @@ export function startsMonomial(cursor: Cursor): boolean {
 /** A monomial. After an error it is marked as broken, and the cursor stays at the error. */
 export function parseMonomial(cursor: Cursor): Monomial {
   const { start } = cursor;
-  const parts: Parts = { factors: [], coefficients: NO_COEFFICIENTS, explicit: false };
+  const parts: Parts = { factors: [], coefficients: NO_COEFFICIENTS, explicit: false, spaced: false };
   const broken = !product(cursor, parts);
-  const { coefficients, explicit } = parts;
+  const { coefficients, explicit, spaced } = parts;
   // A copy has no spare capacity, which would be most of the memory of a large file.
   const factors = parts.factors.slice();
-  return { start, end: Math.max(start, cursor.previousEnd), factors, coefficients, explicit, broken, comma: -1 };
+  return {
+    start,
+    end: Math.max(start, cursor.previousEnd),
+    factors,
+    coefficients,
+    explicit,
+    spaced,
+    broken,
+    comma: -1,
+  };
 }
 
 function product(cursor: Cursor, parts: Parts): true | undefined {
@@ -40,7 +50,7 @@ function product(cursor: Cursor, parts: Parts): true | undefined {
     else if (cursor.at('word') ? cursor.value === 'of' : !cursor.at('number') && !cursor.is('(')) return true;
     else if (cursor.spaced && cursor.text.slice(cursor.previousEnd, cursor.start).includes('\t')) {
       return cursor.fail('missing-comma', 'A tab does not multiply. Put a comma or “*” here.');
-    }
+    } else parts.spaced ||= cursor.spaced;
   }
 }
 
@@ -102,12 +112,18 @@ function addCoefficient(parts: Parts, added: Coefficient): void {
   (parts.coefficients as Coefficient[]).push(added);
 }
 
+/** Whether the number at the cursor seems to go on from the exponent or index before its comma: x^1,000 or x_1,2. */
+function isAfterComma({ text, start, end, value }: Cursor): boolean {
+  if (!/([\^*_]\d{1,3}|[⁰¹²³⁴-⁹₀-₉]),$/.test(text.slice(Math.max(0, start - 5), start))) return false;
+  return value.length === 3 || (!/^[01]$/.test(value) && /^\s*([,>)⟩]|$)/.test(text.slice(end, end + 8)));
+}
+
 function coefficient(cursor: Cursor, parts: Parts): true | undefined {
-  const { start, text } = cursor;
-  if (cursor.value.length === 3 && /(\^|\*\*)\d{1,3},$/.test(text.slice(Math.max(0, start - 6), start))) {
+  const { start } = cursor;
+  if (isAfterComma(cursor)) {
     return cursor.fail(
       'bad-exponent',
-      'This comma parts two generators. Write an exponent without commas, or put a space after this one.',
+      'This comma parts two generators. Write a number without commas and a double index as x_(1,2), or put a space after this comma.',
     );
   }
   let [numerator, denominator] = [cursor.take(), '1'];

@@ -40,6 +40,7 @@ export function plainMonomialAt(text: string, start: number): Monomial | undefin
         factors: factors.slice(0, count),
         coefficients: NO_COEFFICIENTS,
         explicit,
+        spaced: false,
         broken: false,
         comma: at,
       };

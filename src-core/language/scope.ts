@@ -25,6 +25,8 @@ export interface Scope {
   /** Absent before the first ring line, where the ring is inferred. */
   readonly statement: RingStatement | undefined;
   readonly naming: Naming;
+  /** Where the ring is inferred, and some word has digits. */
+  readonly reading?: DigitReading;
   readonly places: ReadonlyMap<string, number>;
   /** Whether the ring has an error, so that nothing can be read in it. */
   readonly broken: boolean;
@@ -94,7 +96,14 @@ export function inferredScope(
   const variables = occurringVariables(statements, naming);
   const broken = variables.length > LIMITS.variables;
   if (broken) diagnostics.push(diagnostic('past-limit', statements[0], TOO_MANY_VARIABLES));
-  return { ring: { variables, characteristic }, statement: undefined, naming, places: placesOf(variables), broken };
+  return {
+    ring: { variables, characteristic },
+    statement: undefined,
+    naming,
+    reading,
+    places: placesOf(variables),
+    broken,
+  };
 }
 
 /** Where one variable of a factor is written, with its index. */
@@ -127,7 +136,18 @@ export class MonomialReader {
       const problem = this.multiply(degree, monomial.factors[at]);
       if (problem) return void this.diagnostics.push(problem);
     }
+    if (monomial.spaced) this.noteRepetition(monomial);
     return monomial.coefficients.length === 0 ? degree : this.scaled(monomial, degree);
+  }
+
+  /** `x^2 x*y` is a product, but was more likely meant as two generators. */
+  private noteRepetition(monomial: Monomial): void {
+    const seen = new Set<string>();
+    const pieces = monomial.factors.flatMap((factor) => this.scope.naming(factor) as readonly Piece[]);
+    const again = pieces.find(({ name }) => seen.size === seen.add(name).size);
+    if (!again) return;
+    const message = `This is one monomial, in which ${excerpt(again.name)} occurs twice. Is a comma missing?`;
+    this.diagnostics.push(diagnostic('repeated-factor', monomial, message));
   }
 
   private multiply(degree: number[], factor: Factor): Diagnostic | undefined {
@@ -190,7 +210,9 @@ export class MonomialReader {
     if (!plain) {
       const message = zero
         ? `This coefficient is zero in ${fieldName(p)}, so the generator is zero.`
-        : 'This coefficient is dropped: it does not change the ideal.';
+        : factors.length === 0
+          ? 'This number is a unit, so it makes the ideal the whole ring.'
+          : 'This coefficient is dropped: it does not change the ideal.';
       this.diagnostics.push(diagnostic('dropped-coefficient', zero ?? first, message));
     }
     return zero ? 'zero' : degree;

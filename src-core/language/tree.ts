@@ -36,6 +36,8 @@ export interface Monomial extends Span {
   readonly coefficients: readonly Coefficient[];
   /** Whether it holds a multiplication sign or an exponent sign. */
   readonly explicit: boolean;
+  /** Whether a mere space joins two of its factors. */
+  readonly spaced: boolean;
   readonly broken: boolean;
   /** The offset of the comma after it, or −1. */
   comma: number;

@@ -19,8 +19,9 @@ export const QQ: Field = {
     return d === e ? ratio(numerator(x) + numerator(y), d) : ratio(numerator(x) * e + numerator(y) * d, d * e);
   },
   multiply(x, y) {
-    // Adding 0 turns −0 into 0.
-    if (typeof x === 'number' && typeof y === 'number' && Number.isSafeInteger(x * y)) return x * y + 0;
+    // Zero goes first, since 0 times a negative number would be −0.
+    if (x === 0 || y === 0) return 0;
+    if (typeof x === 'number' && typeof y === 'number' && Number.isSafeInteger(x * y)) return x * y;
     if (x === 1 || y === 1) return x === 1 ? y : x;
     const reduced = x === -1 || y === -1 ? inLowestTerms : ratio;
     return reduced(numerator(x) * numerator(y), denominator(x) * denominator(y));

@@ -1,4 +1,4 @@
-import { degreeLabel, type Degree } from '../ideal/degree';
+import type { Degree } from '../ideal/degree';
 import type { Ring } from '../ideal/ideal';
 import { GREEK } from '../language/naming';
 import { fieldName } from '../linear/field';
@@ -116,10 +116,6 @@ export class Speller {
       if (degree[k] > 0) factors.push(degree[k] === 1 ? this.names[k] : this.style.power(this.names[k], degree[k]));
     }
     return factors.join(this.times) || '1';
-  }
-
-  degree(degree: Degree): string {
-    return degreeLabel(degree);
   }
 
   /** A face by its vertices, in the order of its orientation. */

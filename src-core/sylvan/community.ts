@@ -1,25 +1,17 @@
 import { boundaryColumn, type Chain } from '../koszul/chain';
 import { collapse, type Collapse } from '../koszul/collapse';
 import type { Complex } from '../koszul/complex';
-import { faceSize, firstVertex, hasVertex, minus, signAt, union, vertex, type Face } from '../koszul/face';
+import { faceSize, hasVertex, minus, signAt, union, vertex, type Face } from '../koszul/face';
 import type { Scalar } from '../linear/scalar';
 import { addMultiple, Echelon, lastIndex, ZERO, type Sparse } from '../linear/sparse';
 import { memo, oncePer } from '../memo';
 import type { Study } from '../study';
 
-/** A term of d_k applied to a chain. */
-export interface Move {
-  readonly k: number;
-  readonly face: Face;
-  readonly coefficient: Scalar;
-}
-
 /** What a community does with one face. A face of the shrubbery has neither a shrub nor coordinates. */
 export interface Fate {
-  /** The shrub of a stake, and 0 for any other face. */
-  readonly shrub: Chain;
-  /** The d_k of the shrub, for all k. */
-  readonly moves: readonly Move[];
+  /** The faces and coefficients of a stake's shrub. Any other face has none. */
+  readonly cofaces: readonly Face[];
+  readonly coefficients: readonly Scalar[];
   /** The hedge rim's coefficients on the critical faces, by their places in the homology basis. */
   readonly coordinates: Sparse;
 }
@@ -30,19 +22,8 @@ interface Elimination {
   readonly circuits: ReadonlyMap<number, Sparse>;
 }
 
-const NO_FATE: Fate = { shrub: new Map(), moves: [], coordinates: ZERO };
-
-export function movesOf(study: Study, chain: Chain): Move[] {
-  const moves: Move[] = [];
-  chain.forEach((x, face) => {
-    for (let rest = face, sign = 1; rest !== 0; sign = -sign) {
-      const k = firstVertex(rest);
-      moves.push({ k, face: minus(face, vertex(k)), coefficient: study.field.multiply(sign, x) });
-      rest = minus(rest, vertex(k));
-    }
-  });
-  return moves;
-}
+const ONE: readonly Scalar[] = [1];
+const NO_FATE: Fate = { cofaces: [], coefficients: [], coordinates: ZERO };
 
 /**
  * One hedge in each dimension of a complex, with each shrubbery disjoint from the stake set beside it.
@@ -56,9 +37,10 @@ export function movesOf(study: Study, chain: Chain): Move[] {
 export class Community {
   private readonly collapse: Collapse;
   private readonly fates = new Map<Face, Fate>();
-  private readonly eliminations = new Map<number, Elimination>();
-  private readonly criticals = new Map<number, Map<number, number>>();
-  private readonly bases: Chain[][] = [];
+  private readonly eliminations: Elimination[] = [];
+  private folded?: Community;
+  private readonly criticals: number[][] = [];
+  private readonly bases: (readonly Chain[])[] = [];
 
   constructor(
     private readonly study: Study,
@@ -69,7 +51,19 @@ export class Community {
   }
 
   fate(face: Face): Fate {
-    return this.fates.get(face) ?? memo(this.fates, face, () => this.follow(face));
+    let fate = this.fates.get(face);
+    if (!fate)
+      this.fates.set(
+        face,
+        (fate =
+          this.collapse.folds.length > 0 || this.collapse.apex !== undefined ? this.follow(face) : this.reduce(face)),
+      );
+    return fate;
+  }
+
+  shrub(face: Face): Chain {
+    const { cofaces, coefficients } = this.fate(face);
+    return new Map(cofaces.map((coface, at) => [coface, coefficients[at]]));
   }
 
   /** Cycles on faces of this size that are a basis of the homology. */
@@ -82,98 +76,100 @@ export class Community {
   }
 
   stakes(size: number): Face[] {
-    return this.complex.faces(size, this.study.budget).filter((face) => this.fate(face).shrub.size > 0);
+    return this.complex.faces(size, this.study.budget).filter((face) => this.fate(face).cofaces.length > 0);
   }
 
   private core(): Community {
     const { study, collapse } = this;
-    if (collapse.folds.length === 0) return this;
-    return communityOf(study, study.complexes.generatedBy(collapse.core, study.budget));
+    return (this.folded ??= communityOf(study, study.complexes.generatedBy(collapse.core, study.budget)));
   }
 
-  private findBasis(size: number): Chain[] {
+  private findBasis(size: number): readonly Chain[] {
     if (this.collapse.apex !== undefined) return [];
-    if (this.collapse.folds.length > 0) return [...this.core().basis(size)];
-    const { circuits } = this.eliminate(size);
-    return [...this.critical(size).keys()].map((place) => this.recorded(size, circuits.get(place)!, 1));
+    if (this.collapse.folds.length > 0) return this.core().basis(size);
+    const faces = this.complex.faces(size, this.study.budget);
+    return this.critical(size).map((place) => {
+      const { indices, values } = this.eliminate(size).circuits.get(place)!;
+      return new Map(indices.map((index, at) => [faces[index + faces.length], values[at]]));
+    });
   }
 
+  /** Takes a face through the folds, to the cone or the core. */
   private follow(face: Face): Fate {
     const { field, budget } = this.study;
     const { folds, apex } = this.collapse;
-    const shrub = new Map<Face, Scalar>();
-    let coordinates = ZERO;
+    let cofaces = NO_FATE.cofaces;
+    let coefficients = NO_FATE.coefficients;
     let sign = 1;
-    let alive = true;
-    for (const { from, onto } of folds) {
-      if (!hasVertex(face, from)) continue;
-      if (!(alive = !hasVertex(face, onto))) break;
+    for (let at = 0; at <= folds.length; at++) {
+      const last = at === folds.length;
+      if (last ? apex === undefined : !hasVertex(face, folds[at].from)) continue;
+      const onto = last ? apex! : folds[at].onto;
+      if (hasVertex(face, onto)) return cofaces.length === 0 ? NO_FATE : { cofaces, coefficients, coordinates: ZERO };
       // The other faces of this coface's boundary hold both vertices, so they are in the shrubbery.
       const coface = union(face, vertex(onto));
       sign *= signAt(coface, onto);
-      shrub.set(coface, field.multiply(sign, 1));
-      sign *= -signAt(coface, from);
-      face = minus(coface, vertex(from));
+      budget.spend(100);
+      cofaces = cofaces.concat(coface);
+      coefficients = coefficients.concat(field.multiply(sign, 1));
+      if (last) return { cofaces, coefficients, coordinates: ZERO };
+      sign *= -signAt(coface, folds[at].from);
+      face = minus(coface, vertex(folds[at].from));
     }
-    if (alive && apex === undefined) {
-      const inCore = folds.length > 0 ? this.core().fate(face) : this.reduce(face);
-      for (const [coface, x] of inCore.shrub) shrub.set(coface, field.multiply(sign, x));
-      coordinates = sign === 1 ? inCore.coordinates : addMultiple(field, ZERO, -1, inCore.coordinates);
-    } else if (alive && apex !== undefined && !hasVertex(face, apex)) {
-      shrub.set(union(face, vertex(apex)), field.multiply(sign, signAt(face, apex)));
-    }
-    if (shrub.size === 0 && coordinates.indices.length === 0) return NO_FATE;
-    const moves = movesOf(this.study, shrub);
-    budget.spend(200 + 30 * moves.length);
-    return { shrub, moves, coordinates };
+    const inCore = this.core().fate(face);
+    if (cofaces.length === 0) return inCore;
+    return {
+      cofaces: cofaces.concat(inCore.cofaces),
+      coefficients: coefficients.concat(inCore.coefficients.map((x) => field.multiply(sign, x))),
+      coordinates:
+        sign === 1 || inCore.coordinates === ZERO
+          ? inCore.coordinates
+          : addMultiple(field, ZERO, -1, inCore.coordinates),
+    };
   }
 
-  private reduce(face: Face): Pick<Fate, 'shrub' | 'coordinates'> {
-    const { budget } = this.study;
+  /** The fate of a face of a core. */
+  private reduce(face: Face): Fate {
+    const { field, budget } = this.study;
     const size = faceSize(face);
     const place = this.complex.list(size, budget).places.get(face)!;
-    const rest = this.eliminate(size + 1).echelon.remainder({ indices: [place], values: [1] }, budget);
-    const critical = this.critical(size);
-    const coordinates = {
-      indices: rest.indices.filter((index) => critical.has(index)).map((index) => critical.get(index)!),
-      values: rest.values.filter((_, at) => critical.has(rest.indices[at])),
+    const { indices, values } = this.eliminate(size + 1).echelon.remainder({ indices: [place], values: [1] }, budget);
+    const [above, critical] = [this.complex.faces(size + 1, budget), this.critical(size)];
+    budget.spend(200 + indices.length * (30 + critical.length));
+    const recorded = indices.filter((index) => index < 0);
+    const rim = critical.map((index) => indices.indexOf(index));
+    const present = [...rim.keys()].filter((inBasis) => rim[inBasis] >= 0);
+    if (recorded.length + present.length === 0) return NO_FATE;
+    return {
+      cofaces: recorded.map((index) => above[index + above.length]),
+      coefficients: recorded.map((_, at) => field.multiply(-1, values[at])),
+      coordinates:
+        present.length === 0
+          ? ZERO
+          : { indices: present.slice(), values: present.map((inBasis) => values[rim[inBasis]]) },
     };
-    return { shrub: this.recorded(size + 1, rest, -1), coordinates };
   }
 
-  /** The chain that the negative indices of a vector record, times a sign. */
-  private recorded(size: number, { indices, values }: Sparse, sign: number): Chain {
-    const faces = this.complex.faces(size, this.study.budget);
-    const chain = new Map<Face, Scalar>();
-    for (let at = 0; at < indices.length && indices[at] < 0; at++) {
-      chain.set(faces[indices[at] + faces.length], this.study.field.multiply(sign, values[at]));
-    }
-    return chain;
-  }
-
-  /** From the place of each critical face among the faces to its place in the basis. */
-  private critical(size: number): Map<number, number> {
-    return memo(this.criticals, size, () => {
-      const { echelon } = this.eliminate(size + 1);
-      const places = [...this.eliminate(size).circuits.keys()].filter((place) => !echelon.hasPivot(place));
-      return new Map(places.map((place, inBasis) => [place, inBasis]));
-    });
+  /** The places of the critical faces among the faces of their size. */
+  private critical(size: number): readonly number[] {
+    return (this.criticals[size] ??= [...this.eliminate(size).circuits.keys()].filter(
+      (place) => !this.eliminate(size + 1).echelon.hasPivot(place),
+    ));
   }
 
   private eliminate(size: number): Elimination {
-    return memo(this.eliminations, size, () => {
-      const { field, budget } = this.study;
-      const faces = this.complex.faces(size, budget);
-      const rows = size === 0 ? new Map<Face, number>() : this.complex.list(size - 1, budget).places;
-      const echelon = new Echelon(field);
-      const circuits = new Map<number, Sparse>();
-      faces.forEach((face, place) => {
-        const { indices, values } = boundaryColumn(field, face, rows);
-        const rest = echelon.add({ indices: [place - faces.length, ...indices], values: [1, ...values] }, budget);
-        if (lastIndex(rest) < 0) circuits.set(place, rest);
-      });
-      return { echelon, circuits };
+    if (this.eliminations[size]) return this.eliminations[size];
+    const { field, budget } = this.study;
+    const faces = this.complex.faces(size, budget);
+    const rows = size === 0 ? new Map<Face, number>() : this.complex.list(size - 1, budget).places;
+    const echelon = new Echelon(field);
+    const circuits = new Map<number, Sparse>();
+    faces.forEach((face, place) => {
+      const { indices, values } = boundaryColumn(field, face, rows);
+      const rest = echelon.add({ indices: [place - faces.length].concat(indices), values: ONE.concat(values) }, budget);
+      if (lastIndex(rest) < 0) circuits.set(place, rest);
     });
+    return (this.eliminations[size] = { echelon, circuits });
   }
 }
 

@@ -1,17 +1,17 @@
 import type { Chain } from '../koszul/chain';
-import type { Face } from '../koszul/face';
+import { firstVertex, minus, vertex, type Face } from '../koszul/face';
 import { latticeOf, type Lattice, type Point } from '../koszul/lattice';
 import type { Scalar } from '../linear/scalar';
 import type { Study } from '../study';
-import { communityOf, movesOf, type Community, type Fate, type Move } from './community';
+import { communityOf, type Community, type Fate } from './community';
 
 /** Told of each term that arrives at a point, unless its face is in the shrubbery. A face may arrive more than once. */
 export type Arrival = (point: Point, face: Face, x: Scalar, fate: Fate) => void;
 
-/** A multiple of a stake that has yet to go on from a point. */
+/** A multiple of a face that has yet to go on from a point. */
 interface Term {
   readonly point: Point;
-  readonly fate: Fate;
+  readonly face: Face;
   x: Scalar;
 }
 
@@ -37,38 +37,42 @@ export class Flow {
   }
 
   run(start: Point, chain: Chain): void {
-    this.send(start, movesOf(this.study, chain), 1);
-    for (let term = this.waiting.pop(); term; term = this.waiting.pop()) {
-      if (term.x !== 0) this.send(term.point, term.fate.moves, term.x);
+    chain.forEach((x, face) => this.hold(start, face, x));
+    for (let term = this.waiting.pop(); term; term = this.waiting.pop()) if (term.x !== 0) this.send(term);
+  }
+
+  /** d_k for each k, and then the shrubs of what arrives. */
+  private send({ point: from, face: whole, x: unsigned }: Term): void {
+    const { field, budget } = this.study;
+    for (let rest = whole, x = unsigned; rest !== 0; x = field.multiply(-1, x)) {
+      const k = firstVertex(rest);
+      const face = minus(whole, vertex(k));
+      rest = minus(rest, vertex(k));
+      const point = from.leaps[k] ?? this.lattice.leap(from, k);
+      const fate = this.communityAt(point).fate(face);
+      const { cofaces, coefficients, coordinates } = fate;
+      budget.spend(10 + cofaces.length * (10 + this.waiting.length / 4));
+      if (cofaces.length > 0 || coordinates.indices.length > 0) this.arrive(point, face, x, fate);
+      for (let at = 0; at < cofaces.length; at++) this.hold(point, cofaces[at], field.multiply(x, coefficients[at]));
     }
   }
 
-  private send(from: Point, moves: readonly Move[], x: Scalar): void {
-    const { study, communities } = this;
-    study.budget.spend((10 + this.waiting.length / 8) * moves.length);
-    for (let at = 0; at < moves.length; at++) {
-      const { k, face, coefficient } = moves[at];
-      const point = from.leaps[k] ?? this.lattice.leap(from, k);
-      const { number } = point.complex;
-      while (communities.length <= number) communities.push(undefined);
-      const fate = (communities[number] ??= communityOf(study, point.complex)).fate(face);
-      if (fate.moves.length === 0 && fate.coordinates.indices.length === 0) continue;
-      const y = study.field.multiply(x, coefficient);
-      this.arrive(point, face, y, fate);
-      if (fate.moves.length > 0) this.hold(point, fate, y);
-    }
+  private communityAt({ complex }: Point): Community {
+    const { communities } = this;
+    while (communities.length <= complex.number) communities.push(undefined);
+    return (communities[complex.number] ??= communityOf(this.study, complex));
   }
 
   /** Adds to the like term if one is waiting. */
-  private hold(point: Point, fate: Fate, x: Scalar): void {
+  private hold(point: Point, face: Face, x: Scalar): void {
     const { waiting } = this;
     let place = waiting.length;
     while (place > 0 && waiting[place - 1].point.height > point.height) place--;
     for (let other = place - 1; other >= 0 && waiting[other].point.height === point.height; other--) {
       const term = waiting[other];
-      if (term.fate === fate && term.point === point) return void (term.x = this.study.field.add(term.x, x));
+      if (term.face === face && term.point === point) return void (term.x = this.study.field.add(term.x, x));
     }
     for (let moved = waiting.length; moved > place; moved--) waiting[moved] = waiting[moved - 1];
-    waiting[place] = { point, fate, x };
+    waiting[place] = { point, face, x };
   }
 }

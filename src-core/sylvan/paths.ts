@@ -1,7 +1,7 @@
 import { distance, offset, sameDegree, withExponent, type Degree } from '../ideal/degree';
 import type { Complex } from '../koszul/complex';
 import { latticeOf } from '../koszul/lattice';
-import type { Budget } from '../limits';
+import { requireDigits, type Budget } from '../limits';
 import { multinomial } from '../linear/binomial';
 import type { Study } from '../study';
 import { direction } from './splitting';
@@ -21,7 +21,10 @@ export interface Station {
 
 /** |Λ(a, b)|. */
 export function pathCount(a: Degree, b: Degree, budget: Budget): bigint {
-  return multinomial(offset(a, b), budget);
+  const [steps, length] = [offset(a, b), distance(a, b)];
+  const bits = steps.reduce((sum, count) => sum + (count > 0 ? count * Math.log2(length / count) : 0), 0);
+  requireDigits(bits, () => 'The number of lattice paths');
+  return multinomial(steps, budget);
 }
 
 /** Λ(a, b) point by point, taking steps in earlier variables first. */

@@ -15,7 +15,7 @@ function descend(study: Study, point: Point, k: number | undefined): Path {
     study.budget.spend(30);
     point = latticeOf(study).leap(point, k);
     path.push(point.degree);
-    k = communityOf(study, point.complex).fate(0).moves[0]?.k;
+    k = communityOf(study, point.complex).fate(0).cofaces.map(firstVertex)[0];
   }
   return cornersOf(path);
 }

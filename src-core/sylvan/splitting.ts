@@ -29,8 +29,7 @@ export class Splitting {
   shrub(complex: Complex, chain: Chain): Chain {
     const { study } = this;
     return linearly(study.field, chain, (face) => {
-      const image =
-        this.kind === 'canonical' ? this.meanShrub(complex, face) : communityOf(study, complex).fate(face).shrub;
+      const image = this.kind === 'canonical' ? this.meanShrub(complex, face) : communityOf(study, complex).shrub(face);
       study.budget.spend(20 + image.size * (10 + workOf(chain.get(face)!)));
       return image;
     });

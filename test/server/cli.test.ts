@@ -193,12 +193,24 @@ test.each([
   [GRID, 'explain --to 211 --from 321', 3, /211 is not a Betti degree/],
   [GRID, 'resolve --char 2', 3, /characteristic 2[^]*--noncanonical/],
   [PLANE, 'resolve --budget 0.00001', 3, /limit on work[^]*--budget/],
+  [
+    'I = <xz, yz, x^999999999y^999999999>',
+    'explain --to 101 --from 999999999,999999999,1',
+    3,
+    /number of lattice paths has about/,
+  ],
   [PLANE, 'draw', 3, /this ring has 6/],
   ['I = <xy, y^2000000000, z>', 'matrices', 3, /100,000 digits/],
   ['I = <x, y, z>^2000', 'betti', 3, /1:5: error: .*1,000,000 generators/],
   ['I = <x^3000000000>', 'resolve --format macaulay2', 3, /below 2\^31/],
 ])('%j: %s ends with status %i', (text, words, status, message) => {
   expect(sylvan(text, words)).toMatchObject({ status, stdout: '', stderr: expect.stringMatching(message) });
+});
+
+test('one long path is explained for the noncanonical kind too', () => {
+  expect(
+    sylvan('I = <xy, y^500000, z>', 'explain --to 110 --from 1,500000,0 --noncanonical --fences 1').stdout,
+  ).toContain('1 path of weight 1:');
 });
 
 test('check prints its JSON also when there is an error', () => {

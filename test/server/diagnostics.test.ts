@@ -52,6 +52,7 @@ describe('the quick fixes leave', () => {
     ['x\n‸x*y\ny\n', 'x\ny\n'],
     ['x, ‸x*y\ny\ndegree 11', 'x\ny\ndegree 11'],
     ['I = <x, ‸x*z>\ndegree 11', 'ring QQ[x, z]\nI = <x>\ndegree 11'],
+    ['I = <x2y, xy3, ‸x2x3y>', 'ring QQ[x, x2, x3, y, y3]\nI = <x2y, xy3>'],
     ['I = <x2, y3, ‸x2y3^2>', 'ring QQ[x2, y3]\nI = <x2, y3>'],
   ])('%j without one generator', async (marked, expected) =>
     expect(await fixed(marked, /^Remove (?!all)/)).toBe(expected),

@@ -44,8 +44,8 @@ describe.skipIf(lacks('pdflatex', 'compiling the LaTeX and TikZ'))('pdflatex', (
     const commands = ['betti --quotient', 'matrices --orientation paper', 'resolve'].map(
       (words) => `${words} --format latex`,
     );
-    const parts = [...commands, ...(text === PLANE ? [] : ['draw --format tikz --graph planar buchberger'])].map(
-      (words) => printed(text, words),
+    const parts = [...commands, ...(text === PLANE ? [] : ['draw --format tikz --graph both'])].map((words) =>
+      printed(text, words),
     );
     const log = compiled(
       printed(text, 'betti --format latex --standalone').replace(

@@ -126,3 +126,28 @@ test('a client without the panel gets the resolution as a file', async () => {
   expect(readFileSync(path, 'utf8')).toContain('The canonical sylvan resolution: S^5 <- S^5 <- S^1');
   rmSync(dirname(path), { recursive: true });
 });
+
+test('a slow operation leaves the quick ones their ideals, and can be tried again after it is cancelled', async () => {
+  await start();
+  const file = await server.open('m = <x*y, y*z, x*z>\nA = m + <x^2>\nJ = m^900');
+  const titles = async () =>
+    (await file.ask('codeLens')).map(({ range, command }) => `${range.start.line}: ${command.title}`);
+  expect(await titles()).toEqual(expect.arrayContaining(['1: Betti numbers 4 4 1', '2: Computing… (cancel)']));
+  await server.connection.sendNotification('sylvan/cancel', {});
+  await expect.poll(titles).toEqual(expect.arrayContaining(['1: Betti numbers 4 4 1', '2: Try again']));
+  await server.connection.sendNotification('sylvan/retry', {});
+  expect(await titles()).toContain('2: Computing… (cancel)');
+});
+
+test("the panel's work goes on while its text is broken, and starts again with a new budget", async () => {
+  const { file, answer } = await whileBusy();
+  let settled = false;
+  void answer.then(() => (settled = true));
+  await file.replace('>', '');
+  await file.ask('hover');
+  expect(settled).toBe(false);
+  await server.connection.sendNotification('workspace/didChangeConfiguration', {
+    settings: { sylvan: { budget: 2000 } },
+  });
+  expect((await answer).problem.reason).toBe('stale');
+});

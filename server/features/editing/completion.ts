@@ -105,7 +105,7 @@ export async function completion(
     } else if (one === 'degree' && question) {
       const ideal = subjectOf(analysis, site)?.ideal;
       const degrees = ideal && (await bettiDegreeItems(engine, ideal, question));
-      list.isIncomplete = ideal ? !degrees : model.pending;
+      list.isIncomplete = ideal ? !degrees : model.operations === 'pending';
       // The editor filters by what is typed, so after a bracket every degree is a tuple.
       const tuple = text[typed.start] === '(';
       const spelled = (degrees ?? []).map((item) =>

@@ -24,10 +24,11 @@ export function keepingMeaning(before: Analysis, edits: readonly Edit[], everyVa
   if (before.statements[0]?.kind === 'ring') return edits;
   const after = analyse(parse(applyEdits(before.text, edits)), { known: [] });
   const [old, now] = [before, after].map(({ scopes }) => scopes[0].ring);
+  const reread = after.scopes[0].reading && after.scopes[0].reading !== before.scopes[0].reading;
   const errors = ({ diagnostics }: Analysis): number => diagnostics.filter(isError).length;
   const kept =
     everyVariable || before.questions.length > 0
       ? sameRing(old, now)
       : now.variables.every((name) => old.variables.includes(name));
-  return kept && errors(after) <= errors(before) ? edits : [declareRing(before, old), ...edits];
+  return kept && !reread && errors(after) <= errors(before) ? edits : [declareRing(before, old), ...edits];
 }

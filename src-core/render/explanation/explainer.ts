@@ -1,4 +1,4 @@
-import { degreeLabel, distance, type Degree } from '../../ideal/degree';
+import { degreeLabel, distance, offset, support, type Degree } from '../../ideal/degree';
 import { chainOf } from '../../koszul/chain';
 import { faceSize, verticesOf, type Face } from '../../koszul/face';
 import { koszulType } from '../../koszul/types';
@@ -31,7 +31,7 @@ const MOST_GROUPS = 60;
 const MOST_STATIONS = 24;
 const MOST_HEDGES = 12;
 const MOST_GRID_PATHS = 32;
-const LONGEST_FENCE = 200;
+export const LONGEST_FENCE = 200;
 
 /** The first items of a lazy sequence, and whether it has more. */
 export function firstOf<T>(items: Iterable<T>, count: number): [T[], boolean] {
@@ -83,17 +83,28 @@ export class Explainer {
   }
 
   private pathGroups(): PathGroup[] {
-    return (this.groups ??= pathGroups(this.splitting, this.entry).slice(0, MOST_GROUPS));
+    if (this.groups) return this.groups;
+    const { to, from } = this.entry;
+    if (this.isStraight()) return (this.groups = [{ weight: this.value(), count: 1n, path: () => [from, to] }]);
+    return (this.groups = pathGroups(this.splitting, this.entry).slice(0, MOST_GROUPS));
+  }
+
+  /** Whether there is just one path, however long. Its weight is then the entry. */
+  private isStraight(): boolean {
+    return support(offset(this.entry.to, this.entry.from)).length === 1;
+  }
+
+  private value(): Scalar {
+    const { to, from, row, column } = this.entry;
+    const [{ rows, columns, entries }] = blocksFrom(this.study, this.splitting.kind, faceSize(column), from, [to]);
+    return entries[rows.indexOf(row)][columns.indexOf(column)];
   }
 
   sum(): EntryView {
+    const value = this.value();
     const { study, entry, splitting } = this;
-    const [{ rows, columns, entries }] = blocksFrom(study, splitting.kind, faceSize(entry.column), entry.from, [
-      entry.to,
-    ]);
-    const value = entries[rows.indexOf(entry.row)][columns.indexOf(entry.column)];
-    const groups = this.pathGroups();
     const all = pathCount(entry.to, entry.from, study.budget);
+    const groups = this.pathGroups();
     const sums = groups.map(({ weight, count }) => this.times(weight, count));
     const others = groups.reduce((left, { count }) => left - count, all);
     const rest = sums.reduce((left, sum) => study.field.add(left, negate(sum)), value);
@@ -134,6 +145,7 @@ export class Explainer {
   private weightOf(path: Path): Scalar {
     const { row, column } = this.entry;
     if (byTheorems(this.splitting, this.entry)) return theoremCase(stationsOf(this.study, path), row, column).weight;
+    if (this.isStraight()) return this.value();
     return this.splitting.along(pointsOf(path), chainOf(column)).get(row) ?? 0;
   }
 

@@ -1,4 +1,4 @@
-import { degreeLabel } from '../../ideal/degree';
+import { degreeLabel, distance } from '../../ideal/degree';
 import { chainOf } from '../../koszul/chain';
 import { verticesOf } from '../../koszul/face';
 import { scalarText } from '../../linear/scalar';
@@ -7,7 +7,7 @@ import type { Block } from '../../sylvan/blocks';
 import { reduced } from '../../sylvan/characteristic';
 import { cornersOf, latticePaths, pathCount } from '../../sylvan/paths';
 import { Splitting, type Kind } from '../../sylvan/splitting';
-import { Explainer, firstOf } from './explainer';
+import { Explainer, firstOf, LONGEST_FENCE } from './explainer';
 import {
   type EntryView,
   type FencesView,
@@ -50,7 +50,7 @@ function entryReports(
       const examples = sum.groups.map((_, group) => {
         const path = explainer.pathAt(group, 0n);
         const detail =
-          options.fences > 0
+          options.fences > 0 && distance(to, from) <= LONGEST_FENCE
             ? { hedgerows: explainer.hedgerows(path), fences: explainer.fences(path, options.fences) }
             : {};
         return { ...explainer.path(path), delta: String(explainer.delta(path)), ...detail };

@@ -13,6 +13,8 @@ import { joined, type Entry, type PathGroup } from './entry';
 
 /** Bundles past this many are left out of the groups, and are accounted for as one remainder. */
 const MOST_BUNDLES = 120;
+/** Counting a bundle takes time in its length, so long ones are fewer: their lengths add up to about this. */
+const MOST_STEPS = 600_000;
 
 /** The paths that reach a point with one and the same chain. */
 interface State {
@@ -86,7 +88,8 @@ export function pathGroups(splitting: Splitting, entry: Entry): PathGroup[] {
   let parts: PathGroup[];
   if (byTheorems(splitting, entry)) {
     const bundles = bundlesOf(study, entry);
-    parts = Array.from({ length: Math.min(bundles.count, MOST_BUNDLES) }, (_, index) =>
+    const most = Math.min(MOST_BUNDLES, Math.ceil(MOST_STEPS / distance(entry.to, entry.from)));
+    parts = Array.from({ length: Math.min(bundles.count, most) }, (_, index) =>
       groupOf(study, bundles.at(index), entry),
     );
   } else parts = byChains(splitting, entry);

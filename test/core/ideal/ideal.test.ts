@@ -7,6 +7,7 @@ import { dual, intersection, power, product, quotient, radical, sum } from '../.
 import { RankSet } from '../../../src-core/ideal/rank-set';
 import { Budget } from '../../../src-core/limits';
 import { box, holds, monomials } from '../../support/ideals';
+import { ranksOf, standardOrder } from '../../../src-core/ideal/order';
 
 const budget = new Budget(100);
 const member = (generators, b) => generators.some((g) => divides(g, b));
@@ -35,6 +36,37 @@ test('a divisor tree answers as a scan does', () => {
       );
     }
   });
+});
+
+test('packed keys sort as comparisons do, at every size of exponent', () => {
+  const exponent = fc
+    .constantFrom(3, 1000, 2 ** 31, 2 ** 46, 2 ** 53 - 1)
+    .map((top) => fc.oneof(fc.nat(2), fc.integer({ min: 0, max: top })));
+  holds(
+    exponent.chain((e) => fc.array(fc.tuple(e, e, e, e), { maxLength: 60, size: 'max' })),
+    300,
+    (listed) => {
+      expect([...standardOrder(listed)]).toEqual(
+        [...listed.keys()].sort((s, t) => compareDegrees(listed[s], listed[t])),
+      );
+      const { ranks } = ranksOf(listed, 1);
+      listed.forEach((g, index) => expect(Math.sign(ranks[index] - ranks[0])).toBe(Math.sign(g[1] - listed[0][1])));
+    },
+  );
+});
+
+test('of monomials of one degree, only repetitions are redundant', () => {
+  expect([
+    ...redundancies(
+      [
+        [1, 1, 0, 0],
+        [0, 0, 2, 0],
+        [1, 1, 0, 0],
+        [0, 0, 2, 0],
+      ],
+      budget,
+    ),
+  ]).toEqual([-1, -1, 0, 1]);
 });
 
 test('a rank set finds neighbours across its levels', () => {

@@ -47,6 +47,9 @@ describe('spellings', () => {
     ['ring QQ[x]\nI = <0>', 'QQ[x]'],
     ['ring QQ[x]\nI = <x, 1>', 'QQ[x] 1'],
     ['ring ℚ[ﬁ, 𝑥]\r𝐼 ＝ 〈ﬁ\u00a0𝑥^1\u200b2，−𝑥\u00ad^２０〉', 'QQ[fi, x] fi*x^12, x^20'],
+    ['I = ((x_(1,2)y)^2*z)', 'QQ[x_(1,2), y, z] x_(1,2)^2*y^2*z'],
+    ['I = (((x, y))^2)', 'QQ[x, y] x^2, x*y, y^2'],
+    [`I = ${'('.repeat(200)}<x>${')'.repeat(200)}`, 'QQ[x] x'],
     ['I = <α²β, β^3>', 'QQ[α, β] α^2*β, β^3'],
   ])('%j', (text, expected) => expect(meaning(text)).toBe(expected));
 
@@ -135,6 +138,11 @@ describe('errors name their cause and mark their place', () => {
     ['o2 = ideal (x*y)', 'reserved-name o2'],
     ['I = ideal (x y, y*z , x*z)', 'damaged-notation ideal (x y, y*z , x*z)'],
     ['12\nx*y', 'syntax 12'],
+    ['1,0,1\n0,1,1', 'syntax 1'],
+    ['I = <x_1,2, y>', 'bad-exponent 2'],
+    ['I = <x¹,000>', 'bad-exponent 000'],
+    ['I = <x, and z>', 'ambiguous-name and'],
+    ['I = <x>; degree 99999999999999999', 'past-limit 99999999999999999'],
     ['I = <x> + K', 'unknown-ideal K'],
     ['I = saturate(<x>)', 'unknown-function saturate'],
     ['ring QQ[x]\nI = <x>\nring QQ[y]\nJ = I + <y>', 'different-rings <y>'],
@@ -189,6 +197,22 @@ test('no text makes the parser throw, and an ideal is missing only where there i
       if (!diagnostics.some(isError)) expect(definitions.every(({ ideal }) => ideal)).toBe(true);
     },
   );
+});
+
+test('the short cut for plain monomials reads what the tokens do', () => {
+  const piece = fc.constantFrom(
+    ...'x y Z x_1 x_0 x_01 ^2 ^0 ^999999999999999 ^9007199254740993 * * * , , , ** _ ^ 3'.split(' '),
+    ' ',
+    '\n',
+  );
+  const meant = (text) =>
+    JSON.stringify(parse(text).statements) +
+    JSON.stringify(parse(text).diagnostics.map(({ code, start }) => [code, start]));
+  holds(fc.array(piece, { maxLength: 14, size: 'max' }), 5000, (pieces) => {
+    // A full-width comma means a comma, and is not plain.
+    const text = `I = <${pieces.join('')}>`;
+    if (!/\d,\d/.test(text)) expect(meant(text)).toBe(meant(text.replaceAll(',', '，')));
+  });
 });
 
 test('files decode to the same text however they were saved', () => {

@@ -77,7 +77,7 @@ describe('communities', () => {
           expect(stakes.length + community.shrubbery(size).length + community.basis(size).length).toBe(
             complex.faces(size, subject.budget).length,
           );
-          for (const stake of stakes) expect(community.fate(stake).shrub).toEqual(shrub(subject, stakes, above, stake));
+          for (const stake of stakes) expect(community.shrub(stake)).toEqual(shrub(subject, stakes, above, stake));
         }
       }
     });

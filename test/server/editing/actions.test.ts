@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { standardOrder } from '../../../src-core/ideal/degree';
+import { inStandardOrder } from '../../../src-core/ideal/order';
 import { analyse } from '../../../src-core/language/analysis';
 import { parse } from '../../../src-core/language/parser';
 import { files, useServer } from './support';
@@ -66,7 +66,7 @@ test('a pasted ideal with no name does not take the name of another', async () =
 function meaning(text) {
   const { definitions, questions, comments } = analyse(parse(text));
   return [
-    definitions.map(({ ideal }) => ideal && standardOrder(ideal.generators).map((at) => ideal.generators[at])),
+    definitions.map(({ ideal }) => ideal && inStandardOrder([...ideal.generators])),
     questions.map(({ degrees }) => degrees),
     comments.map(({ start, end }) => text.slice(start, end).trimEnd()).sort(),
   ];
