@@ -9,6 +9,8 @@ const MOST_POINTS = 300_000;
 
 /** A point of ℕⁿ with its Koszul complex. */
 export interface Point {
+  /** Tells it from the other points that one descent meets. */
+  readonly number: number;
   readonly degree: Degree;
   /** |degree|, which orders a descent. */
   readonly height: number;
@@ -68,12 +70,13 @@ export class Lattice {
   }
 
   private add(degree: Degree, divisors: readonly number[]): Point {
-    this.study.budget.spend(150 + (degree.length * (4 + divisors.length)) / 2);
+    this.study.budget.spend(400 + (degree.length * (4 + divisors.length)) / 2);
     let height = 0;
     for (let k = 0; k < degree.length; k++) height += degree[k];
     const complex = this.study.koszul(degree, divisors);
-    const point = { degree, height, divisors, complex, leaps: new Array<Point | undefined>(degree.length) };
-    this.points[this.index.add(degree)] = point;
+    const leaps = new Array<Point | undefined>(degree.length);
+    const point = { number: this.index.add(degree), degree, height, divisors, complex, leaps };
+    this.points.push(point);
     return point;
   }
 }

@@ -10,7 +10,7 @@ import { accumulate } from '../linear/sparse';
 import { DegreeIndex } from '../ideal/degree-index';
 import type { Study } from '../study';
 import { reduced, requireRationalBetti } from './characteristic';
-import { Flow } from './flow';
+import { flowOf } from './flow';
 import { bettiDegreesBelow } from './neighbours';
 import { push } from './push';
 import { Splitting, type Kind } from './splitting';
@@ -71,11 +71,10 @@ function byCommunities(study: Study, b: Degree, columns: readonly Face[], target
   const places = new DegreeIndex(targets);
   const arrived = targets.map(() => columns.map(() => new Map<Face, Scalar>()));
   columns.forEach((column, place) => {
-    const arrive = ({ degree }: { degree: Degree }, face: Face, x: Scalar): void => {
+    flowOf(study).run(start, splitting.rim(start.complex, chainOf(column)), ({ degree }, face, x) => {
       const target = places.find(degree);
       if (target >= 0) accumulate(study.field, arrived[target][place], face, x);
-    };
-    new Flow(study, arrive).run(start, splitting.rim(start.complex, chainOf(column)));
+    });
   });
   return targets.map((a, target) => arrived[target].map((chain) => splitting.circuit(study.koszul(a), chain)));
 }

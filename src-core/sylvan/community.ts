@@ -46,7 +46,7 @@ export class Community {
     private readonly study: Study,
     private readonly complex: Complex,
   ) {
-    study.budget.spend(300 + 20 * complex.facets.length);
+    study.budget.spend(600 + 60 * complex.facets.length);
     this.collapse = collapse(complex.facets);
   }
 

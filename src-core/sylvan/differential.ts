@@ -9,7 +9,7 @@ import { Accumulator, type Sparse } from '../linear/sparse';
 import type { Study } from '../study';
 import { hasClosedForms } from './blocks';
 import { communityOf, type Community, type Fate } from './community';
-import { Flow } from './flow';
+import { flowOf, type Flow } from './flow';
 import { bettiDegreesBelow } from './neighbours';
 import { push } from './push';
 import type { Kind } from './splitting';
@@ -49,7 +49,7 @@ export class Differential {
   ) {
     this.column = new Accumulator(study.field, target.basis.length);
     this.walks = walksOf(study, kind);
-    this.flow = new Flow(study, this.addArrival);
+    this.flow = flowOf(study);
     const module = bettiNumbers(study)[i];
     for (let place = 0; place < module.length; place++) {
       const { degree } = module[place];
@@ -117,7 +117,7 @@ export class Differential {
     const dependent = this.kind === 'canonical' ? this.dependentTargets(start.degree) : [];
     const images = push(study, start.degree, this.i, cycles, dependent);
     for (let c = 0; c < cycles.length; c++) {
-      this.flow.run(start, cycles[c]);
+      this.flow.run(start, cycles[c], this.addArrival);
       for (let at = 0; at < dependent.length; at++) this.replaceBlock(this.placeOf(dependent[at]), images[at][c]);
       this.endColumn();
     }

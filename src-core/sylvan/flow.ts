@@ -2,17 +2,18 @@ import type { Chain } from '../koszul/chain';
 import { firstVertex, minus, vertex, type Face } from '../koszul/face';
 import { latticeOf, type Lattice, type Point } from '../koszul/lattice';
 import type { Scalar } from '../linear/scalar';
+import { oncePer } from '../memo';
 import type { Study } from '../study';
 import { communityOf, type Community, type Fate } from './community';
 
 /** Told of each term that arrives at a point, unless its face is in the shrubbery. A face may arrive more than once. */
 export type Arrival = (point: Point, face: Face, x: Scalar, fate: Fate) => void;
 
-/** A multiple of a face that has yet to go on from a point. */
+/** A multiple of a face that has yet to go on from a point, and the next such at that point. */
 interface Term {
-  readonly point: Point;
   readonly face: Face;
   x: Scalar;
+  readonly next: Term | undefined;
 }
 
 /**
@@ -26,35 +27,45 @@ export class Flow {
   private readonly lattice: Lattice;
   /** By the complex's number. */
   private readonly communities: (Community | undefined)[] = [];
-  /** By increasing height. */
-  private readonly waiting: Term[] = [];
+  /** By the point's number. */
+  private readonly terms: (Term | undefined)[] = [];
+  /** The points that have terms, as a heap with the highest first. */
+  private readonly heap: Point[] = [];
 
-  constructor(
-    private readonly study: Study,
-    private readonly arrive: Arrival,
-  ) {
+  constructor(private readonly study: Study) {
     this.lattice = latticeOf(study);
   }
 
-  run(start: Point, chain: Chain): void {
+  run(start: Point, chain: Chain, arrive: Arrival): void {
+    // A refusal may have cut the last run short.
+    while (this.heap.length > 0) this.terms[this.heap.pop()!.number] = undefined;
     chain.forEach((x, face) => this.hold(start, face, x));
-    for (let term = this.waiting.pop(); term; term = this.waiting.pop()) if (term.x !== 0) this.send(term);
+    while (this.heap.length > 0) {
+      const point = this.highest();
+      let term = this.terms[point.number];
+      this.terms[point.number] = undefined;
+      for (; term; term = term.next) if (term.x !== 0) this.send(point, term.face, term.x, arrive);
+    }
   }
 
   /** d_k for each k, and then the shrubs of what arrives. */
-  private send({ point: from, face: whole, x: unsigned }: Term): void {
+  private send(from: Point, whole: Face, x: Scalar, arrive: Arrival): void {
     const { field, budget } = this.study;
-    for (let rest = whole, x = unsigned; rest !== 0; x = field.multiply(-1, x)) {
+    const negative = field.multiply(-1, x);
+    let work = 0;
+    for (let rest = whole, even = true; rest !== 0; even = !even) {
       const k = firstVertex(rest);
       const face = minus(whole, vertex(k));
       rest = minus(rest, vertex(k));
       const point = from.leaps[k] ?? this.lattice.leap(from, k);
       const fate = this.communityAt(point).fate(face);
       const { cofaces, coefficients, coordinates } = fate;
-      budget.spend(10 + cofaces.length * (10 + this.waiting.length / 4));
-      if (cofaces.length > 0 || coordinates.indices.length > 0) this.arrive(point, face, x, fate);
-      for (let at = 0; at < cofaces.length; at++) this.hold(point, cofaces[at], field.multiply(x, coefficients[at]));
+      const y = even ? x : negative;
+      work += 25 + 25 * cofaces.length;
+      if (cofaces.length > 0 || coordinates.indices.length > 0) arrive(point, face, y, fate);
+      for (let at = 0; at < cofaces.length; at++) this.hold(point, cofaces[at], field.multiply(y, coefficients[at]));
     }
+    budget.spend(work);
   }
 
   private communityAt({ complex }: Point): Community {
@@ -63,16 +74,34 @@ export class Flow {
     return (communities[complex.number] ??= communityOf(this.study, complex));
   }
 
-  /** Adds to the like term if one is waiting. */
   private hold(point: Point, face: Face, x: Scalar): void {
-    const { waiting } = this;
-    let place = waiting.length;
-    while (place > 0 && waiting[place - 1].point.height > point.height) place--;
-    for (let other = place - 1; other >= 0 && waiting[other].point.height === point.height; other--) {
-      const term = waiting[other];
-      if (term.face === face && term.point === point) return void (term.x = this.study.field.add(term.x, x));
+    const { terms, heap } = this;
+    while (terms.length <= point.number) terms.push(undefined);
+    const next = terms[point.number];
+    for (let term = next; term; term = term.next) {
+      if (term.face === face) return void (term.x = this.study.field.add(term.x, x));
     }
-    for (let moved = waiting.length; moved > place; moved--) waiting[moved] = waiting[moved - 1];
-    waiting[place] = { point, face, x };
+    terms[point.number] = { face, x, next };
+    if (next) return;
+    let place = heap.push(point) - 1;
+    for (; place > 0 && heap[(place - 1) >> 1].height < point.height; place = (place - 1) >> 1)
+      heap[place] = heap[(place - 1) >> 1];
+    heap[place] = point;
+  }
+
+  private highest(): Point {
+    const { heap } = this;
+    const top = heap[0];
+    const last = heap.pop()!;
+    let place = 0;
+    for (let child = 1; child < heap.length; place = child, child = 2 * child + 1) {
+      if (child + 1 < heap.length && heap[child + 1].height > heap[child].height) child++;
+      if (heap[child].height <= last.height) break;
+      heap[place] = heap[child];
+    }
+    if (heap.length > 0) heap[place] = last;
+    return top;
   }
 }
+
+export const flowOf = oncePer((study: Study): Flow => new Flow(study));

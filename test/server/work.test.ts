@@ -62,8 +62,8 @@ test('a worker that runs out of memory gives a message, and the next job gets a 
 });
 
 test('a canonical resolution past the budget is refused, with the other kind on offer', async () => {
-  await start({ budget: 0.3 });
-  const file = await server.open(HEAVY);
+  await start({ budget: 0.02 });
+  const file = await server.open(idealFile(randomOfDegree(25, 4, 5).map((g) => g.map((e) => 500 * e))));
   expect((await ask(file, 'links', { kind: 'canonical' })).problem).toMatchObject({
     reason: 'work',
     offersNoncanonical: true,
