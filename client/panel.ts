@@ -3,6 +3,7 @@ import {
   commands,
   env,
   Uri,
+  ViewColumn,
   window,
   workspace,
   type Disposable,
@@ -41,7 +42,6 @@ export class Panel {
     const changed = (uri: string): void => void (uri === this.place?.uri && this.schedule());
     this.subscriptions = [
       view.webview.onDidReceiveMessage((message: FromPage) => this.receive(message)),
-      view.onDidChangeViewState(() => view.visible || this.hide()),
       workspace.onDidChangeTextDocument(({ document }) => changed(document.uri.toString())),
       // A selection without a kind was only carried along by an edit.
       window.onDidChangeTextEditorSelection(({ textEditor, kind }) => kind !== undefined && this.follow(textEditor)),
@@ -57,7 +57,7 @@ export class Panel {
 
   /** Shows the target, or else the ideal at the editor's cursor, even if another is pinned. */
   async show(target: Target | undefined, editor: TextEditor | undefined, intent: Intent): Promise<void> {
-    this.view.reveal(undefined, true);
+    this.view.reveal(editor && editor.viewColumn === this.view.viewColumn ? ViewColumn.Beside : undefined, true);
     this.intent = intent;
     if (target || editor) this.place = target && { uri: target.uri, name: target.name, occurrence: target.occurrence };
     this.moved = target ? undefined : editor;
@@ -69,12 +69,12 @@ export class Panel {
   }
 
   release(): void {
-    this.hide();
+    this.forgetPage();
     for (const subscription of this.subscriptions.splice(0)) subscription.dispose();
   }
 
-  /** A hidden page is unloaded, and says when it is ready again. */
-  private hide(): void {
+  /** The page is gone, or has been loaded again. */
+  private forgetPage(): void {
     this.ready = false;
     clearTimeout(this.timer);
     for (const question of this.questions.values()) question.cancel();
@@ -117,6 +117,7 @@ export class Panel {
   }
 
   private async start({ place, pinned }: Extract<FromPage, { type: 'ready' }>): Promise<void> {
+    this.forgetPage();
     if (place && !this.place && !this.intent) {
       [this.place, this.pinned] = [place, pinned];
       // The server knows only open files. One that is gone leaves the panel empty, which the page explains.

@@ -35,7 +35,9 @@ export class Panels implements WebviewPanelSerializer, Disposable {
       viewColumn: editor?.viewColumn === undefined ? ViewColumn.Beside : editor.viewColumn + 1,
       preserveFocus: true,
     };
-    const panel = this.panel ?? this.adopt(window.createWebviewPanel(VIEW_TYPE, 'Sylvan', beside));
+    const panel =
+      this.panel ??
+      this.adopt(window.createWebviewPanel(VIEW_TYPE, 'Sylvan', beside, { retainContextWhenHidden: true }));
     await panel.show(target, editor, intent);
   }
 

@@ -26,5 +26,8 @@ if (desktop) {
   console.log(
     `\nSylvan is running. Open this address in a browser, and press Ctrl+C here to stop.\n\n${workbench.address(examples, { openFile: first })}\n`,
   );
+  // npm does not pass its own end on to this process.
+  const parent = process.ppid;
+  setInterval(() => process.ppid === parent || process.exit(0), 1000);
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit(0));
 }

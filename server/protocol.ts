@@ -53,7 +53,8 @@ export interface Target extends IdealPlace {
 
 /** An ideal of a file as it is now. */
 export interface Focus {
-  readonly place: IdealPlace;
+  /** Absent if the file defines no ideal. */
+  readonly place?: IdealPlace;
   /** Names its generators for as long as they stay the same. Absent while the text is broken. */
   readonly subject?: number;
   readonly trouble?: string;

@@ -2,7 +2,7 @@
  * Sylvan as a library. It declares its own types and exports little, since all of it is kept for good.
  * A degree is an array of exponents, and a face is an increasing array of variable indices.
  */
-import type Fraction from 'fraction.js';
+import type FractionClass from 'fraction.js';
 import { bettiNumbers as bettiOf } from './koszul/betti';
 import { compareFaces, verticesOf } from './koszul/face';
 import { isError } from './language/diagnostics';
@@ -15,6 +15,9 @@ import { toFraction } from './linear/scalar';
 import { Study } from './study';
 import { sylvanMatrices as matricesOf } from './sylvan/blocks';
 import { resolve as resolutionOf } from './sylvan/resolution';
+
+/** The rational type of fraction.js, named so because its CommonJS typings export only the constructor. */
+export type Fraction = InstanceType<typeof FractionClass>;
 
 export interface Ideal {
   readonly variables: readonly string[];

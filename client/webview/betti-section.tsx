@@ -76,7 +76,9 @@ export function BettiSection(): JSX.Element {
               </p>
             </>
           )}
-          <p class={generic.pending ? 'pending' : ''}>{generic.value}</p>
+          {!invariants && <p>This is the unit ideal, so the quotient is zero.</p>}
+          {overview.degreeCounts.length === 0 && <p>This is the zero ideal, so its resolution is empty.</p>}
+          {overview.degreeCounts.length > 1 && <p class={generic.pending ? 'pending' : ''}>{generic.value}</p>}
           {!torsion.pending && torsion.value?.length ? <p>{torsionText(torsion.value)}</p> : null}
         </div>
       </div>

@@ -3,6 +3,7 @@ import { useEffect, useMemo, useRef } from 'preact/hooks';
 import { degreeLabel, sameDegree } from '../../src-core/ideal/degree';
 import { subscript } from '../../src-core/render/spelling';
 import { ARROWS } from './arrows';
+import { Notice } from './controls';
 import { tell } from './host';
 import { useJob, useShown } from './session';
 
@@ -12,7 +13,8 @@ const TOP = 40;
 
 /** With no staircase: the Betti degrees by homological index, joined where their block over the ring is not zero. */
 export function DegreeGraph(): JSX.Element {
-  const { overview, unicode, state, selected, update, subject } = useShown();
+  const shown = useShown();
+  const { overview, unicode, state, selected, update, subject } = shown;
   const { betti, degreeCounts } = overview;
   const links = useJob('links', { kind: state.kind });
   const frame = useRef<HTMLDivElement>(null);
@@ -64,6 +66,12 @@ export function DegreeGraph(): JSX.Element {
       aria-label="Betti degrees by homological index. The arrow keys move among them."
       onKeyDown={onKeyDown}
     >
+      {links.problem && (
+        <Notice
+          problem={{ ...links.problem, message: `The degrees are not joined. ${links.problem.message}` }}
+          shown={shown}
+        />
+      )}
       <svg class="drawing" width={left(betti.length) - GAP + 12} height={TOP + ROW * tallest}>
         <path class="link" d={lines(() => true)} />
         <path class="link chosen" d={lines((i, to, from) => chosen[i] === to || chosen[i + 1] === from)} />
@@ -92,9 +100,6 @@ export function DegreeGraph(): JSX.Element {
           </g>
         ))}
       </svg>
-      {links.problem && (
-        <p class="hint">The degrees are not joined, since the {state.kind} resolution is not at hand.</p>
-      )}
     </div>
   );
 }

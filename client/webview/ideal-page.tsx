@@ -12,6 +12,7 @@ import { Inspector } from './inspector';
 import { ResolutionSection } from './matrices/resolution-section';
 import { useShown } from './session';
 import { Staircase } from './staircase/staircase';
+import type { Size } from './staircase/tools';
 import type { Trace } from './staircase/trace';
 import { Tex } from './tex';
 
@@ -64,15 +65,15 @@ function undoInText(event: KeyboardEvent): void {
 export function IdealPage({ trouble, outdated, intent }: Props): JSX.Element {
   const { overview, explained } = useShown();
   const [trace, setTrace] = useState<Trace | undefined>(undefined);
-  const [large, setLarge] = useState(false);
+  const [size, setSize] = useState<Size>('medium');
   const details = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (!intent) return;
-    setLarge(intent.show === 'staircase');
+    setSize(intent.show === 'staircase' ? 'large' : 'medium');
     if (intent.show === 'resolution') details.current!.scrollTop = 0;
   }, [intent]);
   return (
-    <div class={`ideal ${large && !explained ? 'large' : ''} ${outdated ? 'outdated' : ''}`}>
+    <div class={`ideal ${size === 'large' && explained ? '' : size} ${outdated ? 'outdated' : ''}`}>
       <Toolbar />
       {trouble && (
         <div class="notice trouble" role="status">
@@ -83,13 +84,13 @@ export function IdealPage({ trouble, outdated, intent }: Props): JSX.Element {
       )}
       <div class="figure" onKeyDown={undoInText}>
         {overview.hasStaircase ? (
-          <Staircase trace={explained && trace} large={large} setLarge={setLarge} />
+          <Staircase trace={explained && trace} size={size} setSize={setSize} />
         ) : (
           <DegreeGraph />
         )}
         <Inspector />
       </div>
-      <main ref={details}>
+      <main ref={details} class={intent?.show === 'resolution' ? 'resolution-first' : ''}>
         <BettiSection />
         <ResolutionSection />
         {explained && <Explanation explained={explained} onTrace={setTrace} />}

@@ -2,6 +2,7 @@ import 'katex/dist/katex.css';
 import { render } from 'preact';
 import { App } from './app';
 import './styles/theme.css';
+import './styles/controls.css';
 import './styles/page.css';
 import './styles/pictures.css';
 import './styles/matrices.css';

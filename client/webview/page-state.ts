@@ -33,17 +33,17 @@ function focused(page: PageState, { focus, pinned, intent }: Extract<ToPage, { t
   if (focus?.subject === undefined)
     return { ...page, saved: { ...page.saved, pinned }, trouble: focus?.trouble ?? NO_IDEAL };
   const same = JSON.stringify(place) === JSON.stringify(page.saved.place);
+  const unchanged = (page.subject ?? focus.subject) === focus.subject;
   const [first, second] = intent?.show === 'degrees' ? (intent.degrees ?? focus.question ?? []) : [];
-  const selected = second ?? first ?? focus.degree ?? (same ? page.saved.selected : undefined);
+  const selected = second ?? first ?? focus.degree ?? (same && unchanged ? page.saved.selected : undefined);
   // The place of an entry over the ring does not outlast an edit, though its degrees may.
-  const kept =
-    focus.subject === page.subject ? page.explained : page.explained && { ...page.explained, overRing: undefined };
+  const kept = unchanged ? page.explained : page.explained && { ...page.explained, overRing: undefined };
   return {
     ...page,
     saved: { ...page.saved, place, pinned, selected },
     subject: focus.subject,
     trouble: undefined,
-    explained: second ? { to: first, from: second } : same && !intent ? kept : undefined,
+    explained: second ? { to: first, from: second, opening: {} } : same && !intent ? kept : undefined,
     intent: intent ?? page.intent,
     attempt: page.attempt + (page.trouble || intent ? 1 : 0),
   };
@@ -64,7 +64,7 @@ export function reduce(page: PageState, action: Action): PageState {
     case 'update':
       return { ...page, saved: { ...page.saved, ...action.change } };
     case 'explain':
-      return { ...page, explained: action.explained };
+      return { ...page, explained: action.explained && { ...action.explained, opening: {} } };
     case 'retry':
       return { ...page, attempt: page.attempt + 1 };
     default:

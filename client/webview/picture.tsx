@@ -5,9 +5,7 @@ import { paintAttributes, pathData } from '../../src-core/render/svg';
 import { useShown } from './session';
 
 /** Each colour is a variable of the stylesheet, which knows the theme. */
-export const THEMED = Object.fromEntries(
-  Object.keys(LIGHT).map((name) => [name, `var(--${name})`]),
-) as unknown as Palette;
+const THEMED = Object.fromEntries(Object.keys(LIGHT).map((name) => [name, `var(--${name})`])) as unknown as Palette;
 
 /** The parts of a drawing, inside an SVG. */
 export function Parts({ shapes = [], dots = [], labels = [] }: Partial<Drawing>): JSX.Element {

@@ -12,6 +12,8 @@ import type { SavedState } from './state';
 export interface Explained {
   readonly to: Degree;
   readonly from: Degree;
+  /** Tells one click from the next, even on the same entry. */
+  readonly opening?: object;
   readonly faces?: { readonly row: readonly number[]; readonly column: readonly number[] };
   readonly overRing?: { readonly i: number; readonly row: number; readonly column: number };
 }

@@ -23,13 +23,30 @@ export function Tex({ children }: { children: string }): JSX.Element {
   return <span ref={element} />;
 }
 
-/** An exact string such as "-5/8", in TeX. */
+/** Four significant digits of a quotient of two whole numbers of any length, in TeX. */
+function approximately(top: string, bottom: string): string {
+  const leading = (digits: string): number => Number(`0.${digits.slice(0, 15)}`);
+  const [mantissa, shift] = (leading(top) / leading(bottom)).toExponential(3).split('e');
+  const exponent = Number(shift) + top.length - bottom.length;
+  return Math.abs(exponent) < 4
+    ? Number(`${mantissa}e${exponent}`).toPrecision(4)
+    : `${mantissa} \\cdot 10^{${exponent}}`;
+}
+
+/** An exact string such as "-5/8", in TeX. One that is too long to show whole is followed by its size. */
 export function numberTex(exact: string): string {
-  const [, sign, top, bottom] = /^([-−]?)([^/]+)\/?(.*)$/.exec(abbreviated(exact))!;
-  return ((sign ? '-' : '') + (bottom ? `\\tfrac{${top}}{${bottom}}` : top)).replaceAll('…', '\\ldots ');
+  const [, minus, top, bottom] = /^([-−]?)([^/]+)\/?(.*)$/.exec(exact)!;
+  const sign = minus ? '-' : '';
+  const whole = sign + (bottom ? `\\tfrac{${top}}{${bottom}}` : top);
+  const shown = abbreviated(whole).replaceAll('…', '\\ldots ');
+  return shown === whole || exact.includes('…')
+    ? shown
+    : `${shown} \\approx ${sign}${approximately(top, bottom || '1')}`;
 }
 
 /** A count in words' company: long ones are cut, with their length. */
 export function countText(exact: string): string {
-  return exact.length > 18 ? `${abbreviated(exact)} (${exact.length} digits)` : exact.replace(/\B(?=(\d{3})+$)/g, ',');
+  return exact.length > 18
+    ? `${abbreviated(exact, '\u2060…\u2060')} (${exact.length} digits)`
+    : exact.replace(/\B(?=(\d{3})+$)/g, ',');
 }

@@ -7,6 +7,7 @@ import { listInWords } from '../../src-core/render/words';
 import type { Context } from '../context';
 import { placeOf, rangeOf, type Model } from '../model';
 import type { JobName, JobParams, JobResult, Problem, Target } from '../protocol';
+import type { Degree } from '../../src-core/ideal/degree';
 
 /** A lens for a block with more entries than this gives only its size. */
 const MOST_ENTRIES = 30;
@@ -40,7 +41,14 @@ class Lenses {
   private addProblem(span: Span, { reason, message, offersNoncanonical }: Problem, target: Target): void {
     if (reason === 'cancelled' || reason === 'fault') this.add(span, `${message} Try again`, 'sylvan.retry');
     else if (reason === 'work') this.add(span, `${message} The setting sylvan.budget raises it.`, '');
-    else this.add(span, message, offersNoncanonical ? 'sylvan.openResolution' : '', target);
+    else if (offersNoncanonical && this.context.options.panel)
+      this.add(
+        span,
+        `${reason === 'digits' ? 'Too many digits' : 'No canonical matrix over this field'}: see why`,
+        'sylvan.explain',
+        target,
+      );
+    else this.add(span, message, '');
   }
 
   /** A job's value, if it has one yet. Otherwise a lens says what became of it, unless it is a mere `remark`. */
@@ -52,13 +60,16 @@ class Lenses {
     remark = false,
   ): JobResult<N> | undefined {
     const { engine } = this.context;
+    const { to, from } = (params ?? {}) as { to?: Degree; from?: Degree };
+    const degrees = to && from && [to, from];
     const answer = engine.remembered(engine.subjects.of(definition.ideal!), job, params, this.budget);
     if (answer instanceof Promise) {
       this.awaited.push(answer);
       if (!remark) this.add(span, 'Computing… (cancel)', 'sylvan.cancel');
       return undefined;
     }
-    if (answer.problem && !remark) this.addProblem(span, answer.problem, placeOf(this.model, definition));
+    if (answer.problem && !remark)
+      this.addProblem(span, answer.problem, { ...placeOf(this.model, definition), degrees });
     return answer.value;
   }
 
@@ -82,12 +93,7 @@ class Lenses {
     if (length >= 1 && length <= 3) this.add(statement, 'Show staircase', 'sylvan.showStaircase', target);
     const primes =
       totals && this.answer(definition, statement, 'torsion', null, true)?.map(({ prime }) => String(prime));
-    if (primes?.length)
-      this.add(
-        statement,
-        `These depend on the characteristic: ${listInWords(primes)} differ${primes.length > 1 ? '' : 's'} from 0`,
-        '',
-      );
+    if (primes?.length) this.add(statement, `They depend on the characteristic: larger in ${listInWords(primes)}`, '');
   }
 
   private overQuestion({ statement, definition, degrees }: Question): void {

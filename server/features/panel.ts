@@ -29,6 +29,13 @@ export function focus(
 ): Focus | null {
   const offset = position && model.document.offsetAt(position);
   const definition = place ? definitionOf(model, place) : definitionAt(model, offset ?? Infinity);
+  const [verdict] = model.verdict ? model.analysis.diagnostics : [];
+  if (verdict)
+    return {
+      trouble: isError(verdict)
+        ? verdict.message
+        : `This is the text of ${model.verdict!.system}. Its quick fix converts it.`,
+    };
   if (!definition) return null;
   const found = placeOf(model, definition);
   if (!definition.ideal) return { place: found, trouble: troubleOf(model, definition) };

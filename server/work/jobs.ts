@@ -8,19 +8,18 @@ import { memo, oncePer } from '../../src-core/memo';
 import { bettiTable } from '../../src-core/render/betti-table';
 import { blockView, degreeView, neighbourhoods } from '../../src-core/render/degree-view';
 import { Explainer } from '../../src-core/render/explanation/explainer';
+import { induced } from '../../src-core/render/explanation/induced';
 import { exported, type Exported, type ExportOptions } from '../../src-core/render/export';
 import {
-  induced,
   lineCounts,
   lineOf,
   matrixWindow,
-  nonzeroBlocks,
   type Display,
   type Form,
   type Interval,
 } from '../../src-core/render/matrix-view';
 import { Orienter, type Orientation } from '../../src-core/render/orientation';
-import { MOST_IN_A_COLUMN, overview } from '../../src-core/render/overview';
+import { nonzeroBlocks, overview } from '../../src-core/render/overview';
 import { PLAIN, Speller, TEX, UNICODE } from '../../src-core/render/spelling';
 import { graphLines, type Graph } from '../../src-core/render/staircase/figure';
 import { genericityText, resolutionText } from '../../src-core/render/text';
@@ -87,7 +86,7 @@ function requireResolution(study: Study, kind: Kind): void {
 const MOST_COMPLETIONS = 500;
 
 /** All that can be asked of an ideal. Parameters and results are plain data, since a job may run in a worker. */
-export const JOBS = {
+const JOBS = {
   totals: (study: Study) => totals(bettiNumbers(study)),
   table: (study: Study) => bettiTable(gradedBetti(bettiNumbers(study)), 'I'),
   torsion: (study: Study) => torsion(study),
@@ -121,7 +120,7 @@ export const JOBS = {
     induced(study, display, i, row, column),
   links(study: Study, { kind }: { kind: Kind }) {
     requireResolution(study, kind);
-    return nonzeroBlocks(study, kind, MOST_IN_A_COLUMN);
+    return nonzeroBlocks(study, kind);
   },
   graph: (study: Study, { graph }: { graph: Graph }) => graphLines(study, graph),
   /** Why the certificate fails, or null. */

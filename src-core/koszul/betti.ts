@@ -63,10 +63,12 @@ export function totals(betti: BettiNumbers): number[] {
   return betti.map((module) => module.reduce((sum, { rank }) => sum + rank, 0));
 }
 
-/** For each F_i, the place of each of its Betti degrees. */
-export const bettiPlaces = oncePer((study: Study): DegreeIndex[] =>
-  bettiNumbers(study).map((module) => new DegreeIndex(module.map(({ degree }) => degree))),
-);
+const places = oncePer<Study, DegreeIndex[]>(() => []);
+
+/** The place of each Betti degree of F_i. */
+export function bettiPlaces(study: Study, i: number): DegreeIndex {
+  return (places(study)[i] ??= new DegreeIndex(bettiNumbers(study)[i]?.map(({ degree }) => degree)));
+}
 
 /** A prime p, and a degree whose Betti numbers over ZZ/p are not those over QQ. */
 export interface Torsion {

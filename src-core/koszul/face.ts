@@ -13,6 +13,11 @@ function normal(mask: bigint): Face {
   return mask <= SMALL_MASK ? Number(mask) : mask;
 }
 
+/** How many times more work an operation on this face is than one on a small face. */
+export function faceWork(face: Face): number {
+  return typeof face === 'number' ? 1 : 6;
+}
+
 export function vertex(k: number): Face {
   return k < SMALL ? 1 << k : 1n << BigInt(k);
 }

@@ -4,7 +4,7 @@ import { Echelon } from '../linear/sparse';
 import { boundaryColumn } from './chain';
 import { collapse } from './collapse';
 import { maximalFaces, type Complex } from './complex';
-import { faceOf, faceSize, hasVertex, isSubface, minus, union, vertex, verticesOf, type Face } from './face';
+import { faceOf, faceSize, faceWork, hasVertex, isSubface, minus, union, vertex, verticesOf, type Face } from './face';
 
 /** The complex on the facets whose faces are the sets with a common vertex. It has the same homology. */
 function nerve(facets: readonly Face[]): Face[] {
@@ -24,7 +24,7 @@ function facesOutsideStar(facets: readonly Face[], budget: Budget): Face[][] {
   const others = vertices.filter((k) => k !== centre);
   const bySize: Face[][] = [];
   const search = (face: Face, next: number, open: Face, inside: Face[], avoided: Face[]): void => {
-    budget.spend(20 + inside.length + avoided.length);
+    budget.spend((20 + inside.length + avoided.length) * faceWork(open));
     const reach = union(face, open);
     if (inside.length === 0 || avoided.some((facet) => isSubface(reach, facet))) return;
     if (next === others.length) {
@@ -50,7 +50,7 @@ function facesOutsideStar(facets: readonly Face[], budget: Budget): Face[][] {
 
 /** dim H̃_(i−1) at each index i, without trailing zeros. The complex is shrunk before any face is listed. */
 export function homology(complex: Complex, field: Field, budget: Budget): number[] {
-  budget.spend(100 + 20 * complex.facets.length);
+  budget.spend((100 + faceSize(complex.vertices) ** 2 * complex.facets.length) * faceWork(complex.vertices));
   const { apex, core } = collapse(complex.facets);
   if (apex !== undefined || core.length === 0) return [];
   if (core[0] === 0) return [1];

@@ -45,7 +45,7 @@ function product(cursor: Cursor, parts: Parts): true | undefined {
       if (!cursor.continues())
         return cursor.fail('syntax', 'A factor is missing after “*”.', cursor.from(cursor.previousEnd - 1));
     } else if (cursor.is('+') || cursor.is('-')) {
-      return cursor.fail('not-a-monomial', 'This is a sum, not a monomial. Part generators with commas.');
+      return cursor.fail('not-a-monomial', 'This is a sum, not a monomial. Separate generators with commas.');
     } else if (cursor.is('/')) return cursor.fail('not-a-monomial', 'This is a quotient, not a monomial.');
     else if (cursor.at('word') ? cursor.value === 'of' : !cursor.at('number') && !cursor.is('(')) return true;
     else if (cursor.spaced && cursor.text.slice(cursor.previousEnd, cursor.start).includes('\t')) {
@@ -123,7 +123,7 @@ function coefficient(cursor: Cursor, parts: Parts): true | undefined {
   if (isAfterComma(cursor)) {
     return cursor.fail(
       'bad-exponent',
-      'This comma parts two generators. Write a number without commas and a double index as x_(1,2), or put a space after this comma.',
+      'This comma separates two generators. Write a number without commas and a double index as x_(1,2), or put a space after this comma.',
     );
   }
   let [numerator, denominator] = [cursor.take(), '1'];

@@ -53,7 +53,7 @@ export interface List extends Span {
 export type Operator = '+' | ':' | '&' | '*';
 
 export const FUNCTIONS = ['radical', 'dual'] as const;
-export const KEYWORDS = ['ring', 'ideal', 'degree', 'entry', 'of'] as const;
+const KEYWORDS = ['ring', 'ideal', 'degree', 'entry', 'of'] as const;
 
 export type Expression =
   | List

@@ -53,7 +53,7 @@ export interface Paint {
   readonly opacity?: number;
 }
 
-export const PAINTS = {
+const PAINTS = {
   left: { fill: 'left' },
   right: { fill: 'right' },
   top: { fill: 'top' },

@@ -1,9 +1,8 @@
-import { isBelow, offset, sameDegree, type Degree } from '../ideal/degree';
+import { isBelow, offset, type Degree } from '../ideal/degree';
 import { bettiNumbers, bettiPlaces } from '../koszul/betti';
-import { linearly } from '../koszul/chain';
 import { verticesOf, type Face } from '../koszul/face';
 import { Refusal } from '../limits';
-import { scalarText, type Scalar } from '../linear/scalar';
+import { type Scalar } from '../linear/scalar';
 import { memo, oncePer } from '../memo';
 import { partitionPoint } from '../search';
 import type { Study } from '../study';
@@ -83,8 +82,8 @@ export function lineOf(
   i: number,
   degree: Degree,
 ): { row: number; column: number } | undefined {
-  const [betti, places, layout] = [bettiNumbers(study), bettiPlaces(study), layoutOf(study, form)];
-  let [row, column] = [places[i - 1].find(degree), places[i].find(degree)];
+  const [betti, layout] = [bettiNumbers(study), layoutOf(study, form)];
+  let [row, column] = [i - 1, i].map((module) => bettiPlaces(study, module).find(degree));
   if (row < 0 && column < 0) return undefined;
   if (row < 0) row = betti[i - 1].findIndex((a) => isBelow(a.degree, degree));
   else if (column < 0) column = betti[i].findIndex((b) => isBelow(degree, b.degree));
@@ -207,54 +206,4 @@ export function matrixWindow(
   const [rows, columns] = [windows.lines(i - 1, down), windows.lines(i, across)];
   if (display.form === 'ring') return { rows, columns, cells: windows.overRing(i, down, across) };
   return { rows, columns, ...windows.onChains(i, rows, down[0], columns, across[0]) };
-}
-
-/** How a coefficient over the ring comes from a sylvan matrix D: D(cycle) is the coefficient times `target`, and more. */
-export interface Induced {
-  readonly cycle: string;
-  readonly image: string;
-  readonly target: string;
-  readonly coefficient: string;
-  readonly entry: string;
-  /** Whether the target's degree has other basis elements. */
-  readonly others: boolean;
-}
-
-export function induced(study: Study, display: Display, i: number, row: number, column: number): Induced {
-  const { modules, differentials } = resolve(study, display.kind);
-  const orienter = new Orienter(new Speller(study.ideal.ring, TEX), display.orientation);
-  const { speller } = orienter;
-  const [target, source] = [modules[i - 1][row], modules[i][column]];
-  const { indices, values } = differentials[i - 1][column];
-  const x = values[indices.indexOf(row)] ?? 0;
-  const [block] = blocksFrom(study, display.kind, i, source.degree, [target.degree]);
-  const image = linearly(
-    study.field,
-    source.cycle,
-    (face) => new Map(block.rows.map((to, r) => [to, block.entries[r][block.columns.indexOf(face)]])),
-  );
-  return {
-    cycle: orienter.chain(source.cycle),
-    image: abbreviated(orienter.chain(image), '\\ldots '),
-    target: orienter.chain(target.cycle),
-    coefficient: scalarText(x),
-    entry: abbreviated(speller.term(x, speller.monomial(offset(target.degree, source.degree))), '\\ldots '),
-    others: modules[i - 1].some((other) => other !== target && sameDegree(other.degree, target.degree)),
-  };
-}
-
-/** For each F_i, the pairs of places among the first Betti degrees of F_(i−1) and F_i whose block is not zero. */
-export function nonzeroBlocks(study: Study, kind: Kind, most: number): [to: number, from: number][][] {
-  const { modules, differentials } = resolve(study, kind);
-  const places = bettiPlaces(study);
-  return differentials.map((columns, below) => {
-    const pairs = new Map<string, [number, number]>();
-    columns.slice(0, layoutOf(study, 'ring')[below + 1][most]).forEach(({ indices }, c) => {
-      const from = places[below + 1].find(modules[below + 1][c].degree);
-      for (const to of indices.map((row) => places[below].find(modules[below][row].degree))) {
-        if (to < most) pairs.set(`${to} ${from}`, [to, from]);
-      }
-    });
-    return [...pairs.values()];
-  });
 }

@@ -1,13 +1,15 @@
 import type { Ideal } from '../ideal/ideal';
-import { bettiNumbers, type BettiNumbers } from '../koszul/betti';
+import { bettiNumbers, bettiPlaces, type BettiNumbers } from '../koszul/betti';
 import { gradedBetti, invariants } from '../koszul/invariants';
 import type { Study } from '../study';
+import { resolve } from '../sylvan/resolution';
+import type { Kind } from '../sylvan/splitting';
 import { bettiTable, hilbertSeriesParts, type BettiTable, type Subject } from './betti-table';
 import { Speller, TEX } from './spelling';
 import { MOST_DRAWN } from './staircase/scene';
 
 /** Where there is no staircase, the panel shows this many Betti degrees of each module at most. */
-export const MOST_IN_A_COLUMN = 200;
+const MOST_IN_A_COLUMN = 200;
 
 /** What the panel shows of an ideal before it asks for any matrix. */
 export interface Overview {
@@ -49,4 +51,20 @@ export function overview(study: Study): Overview {
       hilbertSeries: bottom === '1' ? top! : `\\dfrac{${top}}{${bottom}}`,
     },
   };
+}
+
+/** For each F_i, the pairs of places among the overview's Betti degrees of F_(i−1) and F_i whose block is not zero. */
+export function nonzeroBlocks(study: Study, kind: Kind): [to: number, from: number][][] {
+  const { modules, differentials } = resolve(study, kind);
+  const placeOf = (i: number, line: number): number => bettiPlaces(study, i).find(modules[i][line].degree);
+  return differentials.map((columns, below) => {
+    const pairs = new Map<string, [number, number]>();
+    for (let c = 0; c < columns.length && placeOf(below + 1, c) < MOST_IN_A_COLUMN; c++) {
+      for (const row of columns[c].indices) {
+        const pair: [number, number] = [placeOf(below, row), placeOf(below + 1, c)];
+        if (pair[0] < MOST_IN_A_COLUMN) pairs.set(pair.join(), pair);
+      }
+    }
+    return [...pairs.values()];
+  });
 }

@@ -36,8 +36,8 @@ export function genericityText(
 }
 
 export function torsionText(found: readonly Torsion[]): string {
-  const primes = found.map(({ prime, degree }) => `over ZZ/${prime} in degree ${degreeLabel(degree)}`);
-  return `The Betti numbers depend on the characteristic: they differ from those over QQ ${primes.join(', and ')}.`;
+  const primes = found.map(({ prime, degree }) => `${prime} in degree ${degreeLabel(degree)}`);
+  return `The Betti numbers depend on the characteristic: they are larger in characteristic ${primes.join(', and ')}.`;
 }
 
 function invariantsText(name: string, found: Invariants, speller: Speller): string[] {

@@ -11,7 +11,7 @@ export function listInWords(items: readonly string[]): string {
 }
 
 /** What a degree of F_i is to the ideal. */
-export function roleOf(i: number): string {
+function roleOf(i: number): string {
   return i === 0 ? 'minimal generator' : ORDINALS[i] ? `${ORDINALS[i]} syzygy` : `syzygy in F${subscript(i)}`;
 }
 

@@ -22,7 +22,7 @@ function wrongRanks(study: Study, { modules, differentials }: Resolution): strin
     if (i > 0 && differentials[i - 1].length !== module.length) return `the map out of F_${i} has the wrong size`;
     const missing = betti[i].map(({ rank }) => rank);
     for (const { degree } of module) {
-      if (!(missing[bettiPlaces(study)[i].find(degree)]-- > 0))
+      if (!(missing[bettiPlaces(study, i).find(degree)]-- > 0))
         return `F_${i} is too large in degree ${degreeLabel(degree)}`;
     }
     const short = missing.findIndex((count) => count > 0);

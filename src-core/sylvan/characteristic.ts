@@ -15,10 +15,10 @@ export function inadmissible(study: Study, subject: string, cause: string): Refu
 export const requireRationalBetti = oncePer((study: Study): true => {
   const p = study.field.characteristic;
   if (p === 0 || study.variables.length <= 3) return true;
-  const [rational, places] = [bettiNumbers(study.over(0)), bettiPlaces(study.over(0))];
+  const rational = study.over(0);
   bettiNumbers(study).forEach((module, i) => {
     for (const { degree, rank } of module) {
-      const expected = rational[i]?.[places[i].find(degree)]?.rank ?? 0;
+      const expected = bettiNumbers(rational)[i]?.[bettiPlaces(rational, i).find(degree)]?.rank ?? 0;
       if (rank === expected) continue;
       const cause = `in degree ${degreeLabel(degree)}, F_${i} has rank ${rank} over ZZ/${p} but ${expected} over QQ`;
       throw inadmissible(study, 'The canonical sylvan resolution', cause);

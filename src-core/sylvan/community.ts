@@ -1,7 +1,7 @@
 import { boundaryColumn, type Chain } from '../koszul/chain';
 import { collapse, type Collapse } from '../koszul/collapse';
 import type { Complex } from '../koszul/complex';
-import { faceSize, hasVertex, minus, signAt, union, vertex, type Face } from '../koszul/face';
+import { faceSize, faceWork, hasVertex, minus, signAt, union, vertex, type Face } from '../koszul/face';
 import type { Scalar } from '../linear/scalar';
 import { addMultiple, Echelon, lastIndex, ZERO, type Sparse } from '../linear/sparse';
 import { memo, oncePer } from '../memo';
@@ -46,7 +46,8 @@ export class Community {
     private readonly study: Study,
     private readonly complex: Complex,
   ) {
-    study.budget.spend(600 + 60 * complex.facets.length);
+    const { vertices, facets } = complex;
+    study.budget.spend((600 + faceSize(vertices) ** 2 * facets.length) * faceWork(vertices));
     this.collapse = collapse(complex.facets);
   }
 

@@ -1,6 +1,6 @@
 import { distance, isBelow, type Degree } from '../ideal/degree';
-import { DegreeIndex } from '../ideal/degree-index';
-import { bettiNumbers } from '../koszul/betti';
+import type { DegreeIndex } from '../ideal/degree-index';
+import { bettiNumbers, bettiPlaces } from '../koszul/betti';
 import type { Chain } from '../koszul/chain';
 import { firstVertex, vertex, type Face } from '../koszul/face';
 import { latticeOf, type Point } from '../koszul/lattice';
@@ -74,7 +74,7 @@ export class Differential {
   }
 
   private placeOf(a: Degree): number {
-    return (this.places ??= new DegreeIndex(bettiNumbers(this.study)[this.i - 1].map(({ degree }) => degree))).find(a);
+    return (this.places ??= bettiPlaces(this.study, this.i - 1)).find(a);
   }
 
   /** Adds the coordinates of x times a face at a Betti degree of the target. */

@@ -1,5 +1,5 @@
 import type { Chain } from '../koszul/chain';
-import { firstVertex, minus, vertex, type Face } from '../koszul/face';
+import { faceSize, faceWork, firstVertex, minus, vertex, type Face } from '../koszul/face';
 import { latticeOf, type Lattice, type Point } from '../koszul/lattice';
 import type { Scalar } from '../linear/scalar';
 import { oncePer } from '../memo';
@@ -52,12 +52,15 @@ export class Flow {
   private send(from: Point, whole: Face, x: Scalar, arrive: Arrival): void {
     const { field, budget } = this.study;
     const negative = field.multiply(-1, x);
+    const size = faceSize(whole);
     let work = 0;
     for (let rest = whole, even = true; rest !== 0; even = !even) {
       const k = firstVertex(rest);
       const face = minus(whole, vertex(k));
       rest = minus(rest, vertex(k));
       const point = from.leaps[k] ?? this.lattice.leap(from, k);
+      // A Betti degree of F_s needs s + 1 generators below it, so with fewer no target is left.
+      if (point.divisors.length < size) continue;
       const fate = this.communityAt(point).fate(face);
       const { cofaces, coefficients, coordinates } = fate;
       const y = even ? x : negative;
@@ -65,7 +68,7 @@ export class Flow {
       if (cofaces.length > 0 || coordinates.indices.length > 0) arrive(point, face, y, fate);
       for (let at = 0; at < cofaces.length; at++) this.hold(point, cofaces[at], field.multiply(y, coefficients[at]));
     }
-    budget.spend(work);
+    budget.spend(work * faceWork(whole));
   }
 
   private communityAt({ complex }: Point): Community {

@@ -113,7 +113,7 @@ test('a lens says when the Betti numbers depend on the characteristic', async ()
   expect(await lenses(PLANE)).toEqual([
     '1: Betti numbers 10 15 6',
     '1: Open resolution',
-    '1: These depend on the characteristic: 2 differs from 0',
+    '1: They depend on the characteristic: larger in 2',
   ]);
 });
 

@@ -85,7 +85,7 @@ test('the panel follows the active file unless it is pinned, and comes back afte
   await eventually(part('h1')).toContain('K \\subseteq');
   await button('Pin').click();
   await button('Pinned').waitFor();
-  await editor.focusText();
+  // The panel has the focus, and still the file does not open over it.
   await open('a.ideal');
   await editor.lens('Betti numbers 3 3 1').waitFor();
   await Promise.all([editor.page.waitForEvent('load'), editor.command('Developer: Reload Window')]);

@@ -50,9 +50,18 @@ test('a click on 5/8 finds the five grid paths, and the keyboard steps through t
   await expect.poll(drawn).not.toBe(first);
 });
 
+test('Escape goes back to the entry, where the keyboard goes on', async () => {
+  await editor.page.keyboard.press('Escape');
+  await expect.poll(() => part('.explanation').count()).toBe(0);
+  await editor.page.keyboard.press('ArrowDown');
+  await editor.page.keyboard.press('Enter');
+  await eventually(part('.sum .value')).toContain('D^{021,\\,321}_{\\varnothing,\\,x} = \\tfrac{1}{8}');
+});
+
 test('row x and column yz of 111 ← 131 is −4/9, with one path, r = 1 and nine hedgerows', async () => {
   await editor.write(example('ridge'));
   await eventually(part('.betti-table')).toContain('total:331');
+  await expect.poll(() => part('.explanation').count()).toBe(0);
   await part('[data-entry="111 131"]').nth(2).click();
   await eventually(part('.sum .value')).toContain(
     'D^{111,\\,131}_{x,\\,yz} = -\\tfrac{4}{9} is the sum over 1 lattice path',
@@ -92,7 +101,7 @@ test('changing QQ to ZZ/2 makes 10 15 6 into 10 15 7 1, and the other kind is on
   await editor.page.keyboard.type('ZZ/2');
   await editor.lens('Betti numbers 10 15 7 1').waitFor();
   await eventually(part('.resolution .notice')).toMatch(/characteristic 2: in degree 111111/);
-  await button('Show the noncanonical resolution').click();
+  await button('Show the noncanonical resolution').last().click();
   await eventually(part('.resolution h2')).toContain('The noncanonical sylvan resolution');
   await expect.poll(() => part('.matrix table').count()).toBe(3);
   expect(await part('.degree-graph .node').count()).toBe(33);
@@ -105,6 +114,7 @@ test('a long computation shows its progress and can be cancelled', async () => {
   await eventually(part('.progress')).toContain('The canonical sylvan resolution');
   await button('Cancel').click();
   await eventually(part('.resolution .notice')).toContain('cancelled');
+  await eventually(part('.degree-graph .notice')).toContain('Try again');
 });
 
 test("Macaulay2's output is converted as it is pasted", async () => {

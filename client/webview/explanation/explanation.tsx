@@ -82,11 +82,25 @@ export function Explanation({
   const { to, from, overRing } = explained;
   const { value, problem, pending } = useJob('blocks', { to, from, kind: state.kind, orientation });
   const section = useRef<HTMLElement>(null);
+  const back = useRef<{ top: number; focused: Element | null }>({ top: 0, focused: null });
+  const opened = useRef(subject);
   const [chosen, setChosen] = useState<Faces | undefined>(undefined);
   useEffect(() => {
     setChosen(undefined);
-    section.current!.parentElement!.scrollTop = section.current!.offsetTop + 1;
-  }, [to, from, explained.faces, overRing]);
+    const [element, pane] = [section.current!, section.current!.parentElement!];
+    back.current = { top: pane.scrollTop, focused: document.activeElement };
+    opened.current = subject;
+    pane.scrollTop = element.offsetTop + 1;
+    if (document.hasFocus()) element.focus({ preventScroll: true });
+  }, [explained.opening]);
+  // An edit can take the block away, and its explanation goes with it.
+  useEffect(() => void (problem?.reason === 'unsupported' && subject !== opened.current && close()), [problem]);
+  const close = (): void => {
+    section.current!.parentElement!.scrollTop = back.current.top;
+    if (document.hasFocus() && back.current.focused instanceof HTMLElement)
+      back.current.focused.focus({ preventScroll: true });
+    explain(undefined);
+  };
 
   const blocks = pending ? [] : (value ?? []).filter(({ i }) => !overRing || i === overRing.i);
   const [all, wanted] = [facesIn(blocks, () => true), chosen ?? explained.faces];
@@ -96,12 +110,12 @@ export function Explanation({
     all[0];
   const place: EntryPlace | undefined = faces && { kind: state.kind, orientation, to, from, ...faces };
   return (
-    <section class="explanation" ref={section}>
+    <section class="explanation" ref={section} tabIndex={-1} onKeyDown={({ key }) => key === 'Escape' && close()}>
       <h2>
         <span>
           The {state.kind} block <Tex>{`${degreeLabel(to)} \\leftarrow ${degreeLabel(from)}`}</Tex>
         </span>
-        <button onClick={() => explain(undefined)}>Close</button>
+        <button onClick={close}>Close</button>
       </h2>
       {problem && <Notice problem={problem} shown={shown} />}
       {overRing && place && <OverRing place={overRing} />}

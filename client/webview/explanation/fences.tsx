@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { PathPlace } from '../../../server/protocol';
 import { degreeLabel } from '../../../src-core/ideal/degree';
-import type { FenceView, HedgeView, StationView } from '../../../src-core/render/explanation/views';
+import type { FencesView, FenceView, HedgeView, StationView } from '../../../src-core/render/explanation/views';
 import type { Faces } from '../../../src-core/render/koszul-figure';
 import { abbreviated } from '../../../src-core/render/spelling';
 import { Notice } from '../controls';
@@ -108,6 +108,23 @@ function Zigzag({
   );
 }
 
+function FenceCount({ fences: { length }, more, shown, rest, total }: FencesView): JSX.Element {
+  return (
+    <>
+      {length === 1
+        ? 'The one fence has the weight'
+        : `The ${more ? 'first ' : ''}${length} fences have the total weight`}{' '}
+      <Tex>{numberTex(shown)}</Tex>
+      {more && (
+        <>
+          , and the others <Tex>{numberTex(rest)}</Tex>
+        </>
+      )}
+      . The path's weight is <Tex>{numberTex(total)}</Tex> divided by <Tex>\Delta</Tex>.
+    </>
+  );
+}
+
 export function Fences({ place }: { place: PathPlace }): JSX.Element {
   const shown = useShown();
   const [count, setCount] = useState(FENCES_AT_A_TIME);
@@ -119,16 +136,11 @@ export function Fences({ place }: { place: PathPlace }): JSX.Element {
       {value && (
         <>
           <p class="fence-count">
-            {value.fences.length === 1
-              ? 'The one fence has the weight'
-              : `The ${value.more ? 'first ' : ''}${value.fences.length} fences have the total weight`}{' '}
-            <Tex>{numberTex(value.shown)}</Tex>
-            {value.more && (
-              <>
-                , and the others <Tex>{numberTex(value.rest)}</Tex>
-              </>
+            {value.fences.length === 0 ? (
+              'No fence along this path reaches the row, so its weight is 0.'
+            ) : (
+              <FenceCount {...value} />
             )}
-            . The path's weight is <Tex>{`${numberTex(value.total)}`}</Tex> divided by <Tex>\Delta</Tex>.
           </p>
           <div class="fences" tabIndex={0}>
             {value.fences.map((fence, at) => (

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import type { EntryPlace, PathPlace } from '../../../server/protocol';
 import { degreeLabel } from '../../../src-core/ideal/degree';
 import type { EntryView } from '../../../src-core/render/explanation/views';
@@ -71,6 +71,19 @@ export function Sum({ place, children, onTrace }: Props): JSX.Element {
     return () => onTrace(undefined);
   }, [sum, path.value]);
   const step = (by: number): void => setPosition((position + BigInt(by) + listed) % listed);
+  const stepper = useRef<HTMLHeadingElement>(null);
+  useEffect(() => {
+    const section = stepper.current?.closest('section');
+    const onKeyDown = (event: KeyboardEvent): void => {
+      const [across] = ARROWS[event.key] ?? [];
+      // The rows of pictures keep these keys for scrolling.
+      if (!across || event.target instanceof HTMLDivElement) return;
+      event.preventDefault();
+      step(across);
+    };
+    section?.addEventListener('keydown', onKeyDown);
+    return () => section?.removeEventListener('keydown', onKeyDown);
+  }, [position, listed]);
   const reduced = place.kind === 'canonical' && shown.tex.ring.characteristic > 0;
 
   return (
@@ -88,7 +101,7 @@ export function Sum({ place, children, onTrace }: Props): JSX.Element {
                 {reduced && `, over QQ and before it is reduced modulo ${shown.tex.ring.characteristic}`}.
               </span>
               {sum.value.length + sum.pathCount.length > 18 && (
-                <button onClick={() => tell({ type: 'copy', text: `${sum.value}\n${sum.pathCount}\n` })}>
+                <button class="copy" onClick={() => tell({ type: 'copy', text: `${sum.value}\n${sum.pathCount}\n` })}>
                   Copy both in full
                 </button>
               )}
@@ -99,14 +112,7 @@ export function Sum({ place, children, onTrace }: Props): JSX.Element {
       </div>
       {pathPlace && (
         <>
-          <h3
-            class="stepper"
-            onKeyDown={(event) => {
-              const [across] = ARROWS[event.key] ?? [];
-              if (across) step(across);
-              if (across) event.preventDefault();
-            }}
-          >
+          <h3 class="stepper" ref={stepper}>
             <span aria-live="polite">
               Path {countText(String(position + 1n))} of {countText(sum!.pathCount)}
             </span>

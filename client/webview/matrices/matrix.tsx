@@ -4,13 +4,15 @@ import { sameDegree } from '../../../src-core/ideal/degree';
 import type { Interval, Line } from '../../../src-core/render/matrix-view';
 import { ARROWS } from '../arrows';
 import { Notice } from '../controls';
+import { ask } from '../host';
 import { useQuestion, useShown } from '../session';
 import { Tex } from '../tex';
 import { MatrixTable, type Place } from './table';
 
 /** A matrix with more entries than this is shown through a window, and only that is asked for and drawn. */
 const MOST_WHOLE = 900;
-const WINDOW = { rows: 12, columns: 14 };
+/** The pixels of a row, of the headings, and about those of a narrow column. */
+const [ROW, HEADINGS, COLUMN] = [31, 68, 24];
 /** Windows are asked for in steps of this many lines. */
 const STEP = 8;
 /** A browser scrolls over no more than some millions of pixels. */
@@ -33,14 +35,20 @@ function around(first: number, count: number): Interval {
 export function Matrix({ i, rows, columns, subject }: Props): JSX.Element {
   const shown = useShown();
   const { state, orientation, selected, update, explain, attempt } = shown;
+  const frame = useRef<HTMLDivElement>(null);
+  const pane = frame.current?.closest('main');
+  const fitting = {
+    rows: Math.max(4, Math.min(24, Math.floor(((pane?.clientHeight ?? 400) - HEADINGS - 50) / ROW))),
+    columns: Math.max(8, Math.min(40, Math.floor(((pane?.clientWidth ?? 600) - 180) / COLUMN))),
+  };
   const whole = rows * columns <= MOST_WHOLE;
-  const last = { row: Math.max(0, rows - WINDOW.rows), column: Math.max(0, columns - 2) };
+  const last = { row: Math.max(0, rows - fitting.rows), column: Math.max(0, columns - 2) };
   const [scrolled, setScrolled] = useState<Place>({ row: 0, column: 0 });
   const [active, setActive] = useState<Place>({ row: 0, column: 0 });
   const first = whole
     ? { row: 0, column: 0 }
     : { row: Math.min(scrolled.row, last.row), column: Math.min(scrolled.column, last.column) };
-  const size = whole ? { rows, columns } : WINDOW;
+  const size = whole ? { rows, columns } : fitting;
   const [down, across]: Interval[] = whole
     ? [
         [0, rows],
@@ -53,7 +61,6 @@ export function Matrix({ i, rows, columns, subject }: Props): JSX.Element {
     { kind: state.kind, form: state.form, orientation, i, down, across },
     attempt,
   );
-  const frame = useRef<HTMLDivElement>(null);
   const pitch = Math.min(32, LONGEST_SCROLL / Math.max(rows, columns));
   const scrollTo = ({ row, column }: Place): void =>
     frame.current!.scrollTo(Math.ceil(column * pitch), Math.ceil(row * pitch));
@@ -83,6 +90,12 @@ export function Matrix({ i, rows, columns, subject }: Props): JSX.Element {
   );
   useEffect(() => void (line.value && !inSight && scrollTo(line.value)), [line.value]);
 
+  const inWindow = ({ row, column }: Place): boolean =>
+    column - start!.column >= 0 && column - start!.column < 6 && row >= start!.row && row < start!.row + size.rows;
+  const findEntries = (): void => {
+    const params = { form: state.form, i, degree: visible!.columns[0].degree };
+    ask({ subject, job: 'lineOf', params }, ({ value }) => value && scrollTo(value));
+  };
   const open = ({ row, column }: Place): void => {
     const [target, source] = [data?.rows[row - data.top], data?.columns[column - data.left]];
     setActive({ row, column });
@@ -101,7 +114,7 @@ export function Matrix({ i, rows, columns, subject }: Props): JSX.Element {
       Math.max(-1, Math.min(columns - 1, active.column + arrow[0])),
     ];
     setActive({ row, column });
-    if (!whole) scrollTo({ row: Math.max(0, row - WINDOW.rows / 2), column: Math.max(0, column - 1) });
+    if (!whole) scrollTo({ row: Math.max(0, row - (fitting.rows >> 1)), column: Math.max(0, column - 1) });
   };
 
   return (
@@ -113,6 +126,9 @@ export function Matrix({ i, rows, columns, subject }: Props): JSX.Element {
             {rows} × {columns}, from row {start.row + 1} and column {start.column + 1}
           </span>
         )}
+        {!whole && data && start && !data.cells.some(inWindow) && (
+          <button onClick={findEntries}>Go to this column's entries</button>
+        )}
       </h3>
       {asked.problem && <Notice problem={asked.problem} shown={shown} />}
       {data?.refusal && (
@@ -121,6 +137,7 @@ export function Matrix({ i, rows, columns, subject }: Props): JSX.Element {
       <div
         class={whole ? 'matrix' : 'matrix windowed'}
         ref={frame}
+        style={whole ? undefined : { height: `${HEADINGS + ROW * Math.min(rows, fitting.rows)}px` }}
         tabIndex={0}
         role="group"
         aria-label={`The map from F ${i} to F ${i - 1}. The arrow keys move among entries, and Enter explains one.`}

@@ -17,14 +17,17 @@ const LAYER_NAMES: Readonly<Record<Layer, string>> = {
   buchberger: 'Buchberger graph',
 };
 
+const SIZES = ['small', 'medium', 'large'] as const;
+export type Size = (typeof SIZES)[number];
+
 export interface Modes {
   readonly editing: boolean;
-  readonly large: boolean;
+  readonly size: Size;
   setEditing(editing: boolean): void;
-  setLarge(large: boolean): void;
+  setSize(size: Size): void;
 }
 
-export function Tools({ camera, editing, large, setEditing, setLarge }: Modes & { camera: Camera }): JSX.Element {
+export function Tools({ camera, editing, size, setEditing, setSize }: Modes & { camera: Camera }): JSX.Element {
   const shown = useShown();
   const { state, update, unicode } = shown;
   const order = orderOf(shown);
@@ -41,7 +44,12 @@ export function Tools({ camera, editing, large, setEditing, setLarge }: Modes & 
           </label>
         ))}
         <label>
-          <input type="checkbox" checked={large} onChange={() => setLarge(!large)} /> Large picture
+          Picture{' '}
+          <select value={size} onChange={({ currentTarget }) => setSize(currentTarget.value as Size)}>
+            {SIZES.map((option) => (
+              <option key={option}>{option}</option>
+            ))}
+          </select>
         </label>
         <label>
           Axes{' '}

@@ -23,7 +23,7 @@ export function isAmbiguity({ code }: Diagnostic): boolean {
 }
 
 /** The statements before the first ring line. */
-export function ringlessStatements({ statements, scopes }: Analysis): readonly Statement[] {
+function ringlessStatements({ statements, scopes }: Analysis): readonly Statement[] {
   const first = scopes[1]?.statement;
   return first ? statements.slice(0, statements.indexOf(first)) : statements;
 }

@@ -1,4 +1,4 @@
-import { degreeLabel, distance, offset, support, type Degree } from '../../ideal/degree';
+import { distance, offset, support, type Degree } from '../../ideal/degree';
 import { chainOf } from '../../koszul/chain';
 import { faceSize, verticesOf, type Face } from '../../koszul/face';
 import { koszulType } from '../../koszul/types';
@@ -222,7 +222,7 @@ export class Explainer {
     if (distance(to, from) > LONGEST_FENCE) {
       throw new Refusal(
         'unsupported',
-        `Fences are shown along at most ${LONGEST_FENCE} steps, and ${degreeLabel(to)} is farther from ${degreeLabel(from)}.`,
+        `Fences are shown for paths of up to ${LONGEST_FENCE} steps, and this one has ${distance(to, from)}.`,
       );
     }
     const points = pointsOf(path);

@@ -4,15 +4,15 @@ import type { View } from './view';
 
 const LABEL_SIZE = 13;
 /** Labels that would cover more than this part of the picture are kept to the generators, or else left out. */
-const MOST_COVER = 0.19;
-/** This many are always labelled. */
+const MOST_COVER = 0.14;
+/** This many short labels are always shown. */
 const FEW = 16;
 
-/** The area of the box around the dots. */
+/** The area of the box around the dots, with a margin. */
 function areaOf(dots: Drawing['dots']): number {
   const extent = (axis: number): number =>
     Math.max(...dots.map(({ at }) => at[axis])) - Math.min(...dots.map(({ at }) => at[axis]));
-  return extent(0) * extent(1);
+  return (extent(0) + 80) * (extent(1) + 80);
 }
 
 /** Which pixels are taken, in cells of four. */
@@ -67,7 +67,7 @@ export function labelsOf(
   const widths = texts.map((text) => size * (0.5 * text.length - (short ? 0 : 0.2 * marks[0].degree.length)) + 2);
   const cover = (last: number): number =>
     widths.reduce((sum, width, place) => sum + (marks[place].i <= last ? width * size : 0), 0);
-  const last = [2, 0].find((i) => marks.length <= FEW || cover(i) <= MOST_COVER * areaOf(drawn.dots)) ?? -1;
+  const last = [2, 0].find((i) => (marks.length <= FEW && short) || cover(i) <= MOST_COVER * areaOf(drawn.dots)) ?? -1;
   return marks.flatMap(({ i, degree }, place) => {
     if (i > last) return [];
     const [text, width] = [texts[place], widths[place]];

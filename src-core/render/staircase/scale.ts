@@ -2,7 +2,7 @@ import { partitionPoint } from '../../search';
 import type { Degree } from '../../ideal/degree';
 
 /** A monotone map from one variable's exponents to lengths in the picture. */
-export class Scale {
+class Scale {
   private readonly lengths: number[] = [0];
 
   /** `stops` are 0 and the exponents that occur, then the end of the picture. */

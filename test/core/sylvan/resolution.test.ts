@@ -133,7 +133,7 @@ describe('communities', () => {
 
   test('make forty variables with few generators easy', () => {
     const listed = [3, 5, 7, 11, 13].map((q) =>
-      Array.from({ length: 40 }, (_, k) => Number((k * k * k + q * k) % 7 < 2)),
+      Array.from({ length: 40 }, (_, k) => ((k * k * k + q * k) % 7 < 2 ? 1 + ((k + q) % 3) : 0)),
     );
     const subject = studyOf([...listed, Array.from({ length: 40 }, (_, k) => Number(k > 30))]);
     expect(certify(subject, resolve(subject, 'noncanonical'))).toBeUndefined();

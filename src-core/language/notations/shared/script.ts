@@ -46,7 +46,7 @@ function own<T>(table: Readonly<Record<string, T>> | undefined, key: string): T 
   return table && Object.hasOwn(table, key) ? table[key] : undefined;
 }
 
-export function unknownFunction(name: string, at: number): Damage {
+function unknownFunction(name: string, at: number): Damage {
   return new Damage(`“${excerpt(name)}” is not read, and it may change the ideal. Paste the ideal that results.`, at);
 }
 

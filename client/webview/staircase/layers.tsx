@@ -1,0 +1,141 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Degree } from '../../../src-core/ideal/degree';
+import { verticesOf } from '../../../src-core/koszul/face';
+import type { Shape, Spot } from '../../../src-core/render/drawing';
+import { graphShape, type Graph } from '../../../src-core/render/staircase/figure';
+import type { Overlay } from '../../../src-core/render/staircase/marks';
+import type { Scene } from '../../../src-core/render/staircase/scene';
+import { inView, shapesInView, type View } from '../../../src-core/render/staircase/view';
+import type { Study } from '../../../src-core/study';
+import { Parts } from '../picture';
+import { useJob, useShown } from '../session';
+import type { Pointed } from './pointing';
+import { TraceLayer, type Trace } from './trace';
+
+/** A staircase as it now stands in the frame. */
+export interface Stage {
+  readonly study: Study;
+  readonly scene: Scene;
+  readonly view: View;
+  readonly overlay: Overlay;
+}
+
+function pixelOf({ scene, view }: Stage, degree: Degree): Spot {
+  return inView(view, scene.spotOf(degree));
+}
+
+/** A Koszul complex on the surface, as in the paper: each vertex is half a step of `scale` pixels down in its variable. */
+function SurfaceComplex({
+  stage,
+  degree,
+  scale,
+  kind,
+}: {
+  stage: Stage;
+  degree: Degree;
+  scale: number;
+  kind: string;
+}): JSX.Element {
+  const [[x, y], { steps }] = [pixelOf(stage, degree), stage.scene];
+  const { facets, vertices } = stage.study.koszul(degree);
+  const spot = (k: number): Spot => [x + (scale * steps[k][0]) / 2, y + (scale * steps[k][1]) / 2];
+  return (
+    <g class={`on-surface ${kind}`}>
+      {facets.map((facet, place) => (
+        <polygon key={place} points={verticesOf(facet).map(spot).join(' ')} />
+      ))}
+      {verticesOf(vertices).map((k) => (
+        <circle key={`vertex ${k}`} cx={spot(k)[0]} cy={spot(k)[1]} r={Math.min(3.4, 1.2 + scale / 18)} />
+      ))}
+    </g>
+  );
+}
+
+function useGraph(scene: Scene, graph: Graph): { shape?: Shape; problem?: string } {
+  const { value, pending, problem } = useJob('graph', useShown().state.layers.includes(graph) ? { graph } : undefined);
+  const shape = useMemo(
+    () => (value && !pending ? graphShape(scene, graph, value) : undefined),
+    [scene, value, pending],
+  );
+  return { shape, problem: problem?.message };
+}
+
+/** All but the marks of the pointer. Its large parts are built again only when the view changes. */
+export function SurfaceLayers({ stage, trace }: { stage: Stage; trace: Trace | undefined }): JSX.Element {
+  const { scene, view, overlay } = stage;
+  const typed = useShown().state.layers.includes('types') && view.scale >= 12;
+  const graphs = [useGraph(scene, 'planar'), useGraph(scene, 'buchberger')];
+  const problem = graphs[0].problem ?? graphs[1].problem;
+  const surface = useMemo(
+    () => (
+      <Parts
+        shapes={[...shapesInView([...scene.shapes, ...graphs.flatMap(({ shape }) => shape ?? [])], view), overlay.axes]}
+      />
+    ),
+    [overlay, ...graphs.map(({ shape }) => shape)],
+  );
+  const annotations = useMemo(
+    () => (
+      <>
+        {overlay.marks.map(
+          ({ i, degree }) =>
+            typed &&
+            i > 0 && (
+              <SurfaceComplex
+                key={degree.join()}
+                stage={stage}
+                degree={degree}
+                scale={Math.min(80, 0.85 * view.scale)}
+                kind="layer"
+              />
+            ),
+        )}
+        <Parts dots={overlay.dots} labels={overlay.labels} />
+      </>
+    ),
+    [overlay, typed],
+  );
+  return (
+    <svg class="drawing surface" width={view.width} height={view.height}>
+      {surface}
+      {trace && <TraceLayer trace={trace} at={(degree) => pixelOf(stage, degree)} />}
+      {annotations}
+      {problem && (
+        <text x={view.width / 2} y={view.height - 6}>
+          {problem}
+        </text>
+      )}
+    </svg>
+  );
+}
+
+export function PointerLayer({
+  stage,
+  selected,
+  pointed,
+}: {
+  stage: Stage;
+  selected: Degree | undefined;
+  pointed: Pointed | undefined;
+}): JSX.Element {
+  const { width, height, scale } = stage.view;
+  const ring = (degree: Degree, radius: number, kind: string): JSX.Element => {
+    const [x, y] = pixelOf(stage, degree);
+    return <circle class={kind} cx={x} cy={y} r={radius} />;
+  };
+  return (
+    <svg class="drawing pointer" width={width} height={height}>
+      {selected && ring(selected, 9, 'ring')}
+      {pointed?.action === 'select' && (
+        <SurfaceComplex
+          stage={stage}
+          degree={pointed.degree}
+          scale={Math.max(26, Math.min(80, scale))}
+          kind="hovered"
+        />
+      )}
+      {pointed && ring(pointed.degree, pointed.action === 'select' ? 3 : 9, 'ring hovered')}
+    </svg>
+  );
+}

@@ -1,0 +1,46 @@
+import type { Degree } from '../../../src-core/ideal/degree';
+import type { Spot } from '../../../src-core/render/drawing';
+import type { Mark, Overlay } from '../../../src-core/render/staircase/marks';
+import type { Scene } from '../../../src-core/render/staircase/scene';
+import type { View } from '../../../src-core/render/staircase/view';
+
+/** How near a dot, in pixels, counts as on it. */
+const REACH = 9;
+
+/** What is under the pointer, and what a click there does. */
+export interface Pointed {
+  readonly degree: Degree;
+  readonly action: 'select' | 'add' | 'remove';
+}
+
+/** A dot if one is near the pixel, and otherwise the surface: its lattice point, or when editing its cube. */
+export function pointedAt(
+  scene: Scene,
+  view: View,
+  { dots, marks }: Overlay,
+  [x, y]: Spot,
+  editing: boolean,
+): Pointed | undefined {
+  const spot: Spot = [(x - view.origin[0]) / view.scale, (y - view.origin[1]) / view.scale];
+  const gaps = dots.map(({ at }) => Math.hypot(at[0] - x, at[1] - y));
+  const nearest = gaps.reduce((least, gap) => Math.min(least, gap), REACH);
+  const mark = nearest < REACH ? marks[gaps.indexOf(nearest)] : undefined;
+  if (editing && mark?.i === 0) return { degree: mark.degree, action: 'remove' };
+  const degree = editing ? scene.outsideAt(spot) : (mark?.degree ?? scene.degreeAt(spot));
+  return degree && { degree, action: editing ? 'add' : 'select' };
+}
+
+/** The mark that an arrow key leads to: near, and not far to the side. */
+export function nextMark(
+  marks: readonly Mark[],
+  from: Spot,
+  [across, down]: readonly [number, number],
+): Mark | undefined {
+  let [best, least]: [Mark | undefined, number] = [undefined, Infinity];
+  for (const mark of marks) {
+    const [dx, dy] = [mark.spot[0] - from[0], mark.spot[1] - from[1]];
+    const [ahead, aside] = [dx * across + dy * down, Math.abs(dx * down - dy * across)];
+    if (ahead > 0 && ahead + 2 * aside < least) [best, least] = [mark, ahead + 2 * aside];
+  }
+  return best;
+}
