@@ -13,7 +13,7 @@ export function hashDegree(b: Degree): number {
 /** Numbers distinct degrees 0, 1, 2, … as they arrive: a hash table with open addressing. */
 export class DegreeIndex {
   readonly degrees: Degree[] = [];
-  /** One more than the number of the degree in each slot, or 0. */
+  /** Pairs: one more than the number of a degree, or 0; and its hash, which spares most looks at the degree. */
   private slots: Int32Array;
 
   constructor(degrees: readonly Degree[] = []) {
@@ -23,26 +23,37 @@ export class DegreeIndex {
 
   /** The number of b, or −1. */
   find(b: Degree): number {
-    return this.slots[this.slotOf(b)] - 1;
+    return this.slots[this.slotOf(b, hashDegree(b))] - 1;
   }
 
   /** The number of b, which is new if b is. */
   add(b: Degree): number {
-    const slot = this.slotOf(b);
+    const hash = hashDegree(b);
+    const slot = this.slotOf(b, hash);
     if (this.slots[slot] > 0) return this.slots[slot] - 1;
     const count = (this.slots[slot] = this.degrees.push(b));
-    if (2 * count > this.slots.length) {
-      this.slots = new Int32Array(4 * this.slots.length);
-      for (let index = 0; index < count; index++) this.slots[this.slotOf(this.degrees[index])] = index + 1;
-    }
+    this.slots[slot + 1] = hash;
+    if (4 * count > this.slots.length) this.enlarge();
     return count - 1;
   }
 
-  private slotOf(b: Degree): number {
+  private slotOf(b: Degree, hash: number): number {
     const { slots, degrees } = this;
-    const mask = slots.length - 1;
-    let slot = hashDegree(b) & mask;
-    while (slots[slot] > 0 && !sameDegree(degrees[slots[slot] - 1], b)) slot = (slot + 1) & mask;
+    const mask = slots.length - 2;
+    let slot = (hash << 1) & mask;
+    while (slots[slot] > 0 && (slots[slot + 1] !== hash || !sameDegree(degrees[slots[slot] - 1], b)))
+      slot = (slot + 2) & mask;
     return slot;
+  }
+
+  private enlarge(): void {
+    const old = this.slots;
+    const slots = (this.slots = new Int32Array(4 * old.length));
+    for (let from = 0; from < old.length; from += 2) {
+      if (old[from] === 0) continue;
+      const slot = this.slotOf(this.degrees[old[from] - 1], old[from + 1]);
+      slots[slot] = old[from];
+      slots[slot + 1] = old[from + 1];
+    }
   }
 }

@@ -1,5 +1,5 @@
 import type { Budget } from '../limits';
-import { totalDegree, type Degree } from './degree';
+import { distance, type Degree } from './degree';
 import { DivisorTree } from './divisor-tree';
 import { DegreeIndex } from './degree-index';
 import { inThreeVariables, sweep } from './sweep';
@@ -12,13 +12,12 @@ import { inStandardOrder, standardOrder } from './order';
 export function redundancies(listed: readonly Degree[], budget: Budget): Int32Array {
   const divisors = new Int32Array(listed.length).fill(-1);
   if (listed.length === 0) return divisors;
+  if (haveOneTotalDegree(listed)) return repetitions(listed, budget);
   if (listed[0].length <= 3) {
     budget.spend(listed.length * 100);
     sweep(inThreeVariables(listed), { divisible: (index, divisor) => (divisors[index] = divisor) });
     return divisors;
   }
-  const total = totalDegree(listed[0]);
-  if (listed.every((degree) => totalDegree(degree) === total)) return repetitions(listed, budget);
   const order = standardOrder(listed);
   const sorted = Array.from(order, (index) => listed[index]);
   const tree = new DivisorTree(sorted, budget);
@@ -29,15 +28,24 @@ export function redundancies(listed: readonly Degree[], budget: Budget): Int32Ar
   return divisors;
 }
 
+function haveOneTotalDegree(listed: readonly Degree[]): boolean {
+  const one = listed[0].map(() => 0);
+  const total = distance(one, listed[0]);
+  return Number.isSafeInteger(total) && listed.every((degree) => distance(one, degree) === total);
+}
+
 /** Among monomials of one total degree, only a repetition is redundant. */
 function repetitions(listed: readonly Degree[], budget: Budget): Int32Array {
   budget.spend(listed.length * (30 + 4 * listed[0].length));
   const seen = new DegreeIndex();
   const firsts: number[] = [];
-  return Int32Array.from(listed, (degree, index) => {
-    const first = (firsts[seen.add(degree)] ??= index);
-    return first < index ? first : -1;
-  });
+  const divisors = new Int32Array(listed.length).fill(-1);
+  for (let index = 0; index < listed.length; index++) {
+    const number = seen.add(listed[index]);
+    if (number < firsts.length) divisors[index] = firsts[number];
+    else firsts.push(index);
+  }
+  return divisors;
 }
 
 /** The minimal generators of the ideal of these monomials, in the standard order. */

@@ -36,7 +36,7 @@ const NO_FATE: Fate = { cofaces: [], coefficients: [], coordinates: ZERO };
  */
 export class Community {
   private readonly collapse: Collapse;
-  private readonly fates = new Map<Face, Fate>();
+  private readonly fates: Map<Face, Fate> | (Fate | undefined)[];
   private readonly eliminations: Elimination[] = [];
   private folded?: Community;
   private readonly criticals: number[][] = [];
@@ -48,18 +48,15 @@ export class Community {
   ) {
     const { vertices, facets } = complex;
     study.budget.spend((600 + faceSize(vertices) ** 2 * facets.length) * faceWork(vertices));
+    // Where there are few faces, a table by mask is faster than a map.
+    this.fates = vertices < 128 ? new Array<Fate | undefined>(Number(vertices) + 1) : new Map();
     this.collapse = collapse(complex.facets);
   }
 
   fate(face: Face): Fate {
-    let fate = this.fates.get(face);
-    if (!fate)
-      this.fates.set(
-        face,
-        (fate =
-          this.collapse.folds.length > 0 || this.collapse.apex !== undefined ? this.follow(face) : this.reduce(face)),
-      );
-    return fate;
+    const { fates } = this;
+    if (Array.isArray(fates)) return (fates[face as number] ??= this.findFate(face));
+    return fates.get(face) ?? memo(fates, face, () => this.findFate(face));
   }
 
   shrub(face: Face): Chain {
@@ -93,6 +90,10 @@ export class Community {
       const { indices, values } = this.eliminate(size).circuits.get(place)!;
       return new Map(indices.map((index, at) => [faces[index + faces.length], values[at]]));
     });
+  }
+
+  private findFate(face: Face): Fate {
+    return this.collapse.folds.length > 0 || this.collapse.apex !== undefined ? this.follow(face) : this.reduce(face);
   }
 
   /** Takes a face through the folds, to the cone or the core. */

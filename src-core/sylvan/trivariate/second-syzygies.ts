@@ -18,9 +18,15 @@ export interface Ridge {
   readonly k: number;
   readonly length: number;
   readonly end: Degree;
+  /** Whether the complex at the end has an edge, so that paths go on into its plane. */
+  readonly opens: boolean;
 }
 
 const XYZ = [0, 1, 2];
+
+function isStub({ length, opens }: Ridge): boolean {
+  return length === 0 && !opens;
+}
 
 function ridgeOf(study: Study, b: Degree, divisors: readonly number[], i: number, j: number, k: number): Ridge {
   // The edge ij lasts for as long as some generator is below the point in both i and j.
@@ -32,7 +38,7 @@ function ridgeOf(study: Study, b: Degree, divisors: readonly number[], i: number
     if (g[k] < b[k] && g[i] < lastK) lastK = g[i];
   }
   const exponent = lastJ > lastK ? lastJ : lastK;
-  return { i, j, k, length: b[i] - exponent - 1, end: withExponent(b, i, exponent) };
+  return { i, j, k, length: b[i] - exponent - 1, end: withExponent(b, i, exponent), opens: lastJ !== lastK };
 }
 
 export function ridgesOf(study: Study, b: Degree, divisors: readonly number[]): Ridge[] {
@@ -57,11 +63,12 @@ export function imageOfTriangle(
   term: (a: Degree, x: Scalar, plus: number, minus: number) => void,
 ): void {
   const ridges = ridgesOf(study, b, divisors);
+  // A syzygy that is no ridge's end needs a fourth divisor, and a plane with more than one tile.
+  const bare = divisors.length === 3 || ridges.every(isStub);
   for (let place = 0; place < 3; place++) {
     const { i, j, k, end } = ridges[place];
     term(end, 1, j, k);
-    // Three divisors leave no syzygy but the ridges' ends.
-    if (divisors.length === 3) continue;
+    if (bare) continue;
     const next = ridges[(place + 1) % 3].end;
     const plane = planeOf(study, b, divisors, i, j, k);
     for (let at = 0; at < plane.syzygies.length; at++) {

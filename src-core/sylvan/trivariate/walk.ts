@@ -20,8 +20,15 @@ export function planeOf(study: Study, b: Degree, divisors: readonly number[], i:
   const all = study.ideal.generators;
   const generators: number[] = [];
   for (let at = 0; at < divisors.length; at++) if (all[divisors[at]][k] === b[k]) generators.push(divisors[at]);
-  if (generators.length > 2) generators.sort((s, t) => all[s][j] - all[t][j]);
-  else if (generators.length === 2 && all[generators[0]][j] > all[generators[1]][j]) generators.reverse();
+  if (generators.length > 16) generators.sort((s, t) => all[s][j] - all[t][j]);
+  // Most planes have a few generators, for which insertion is much faster than a call of sort.
+  for (let next = 1; next < generators.length; next++) {
+    const index = generators[next];
+    let place = next;
+    for (; place > 0 && all[generators[place - 1]][j] > all[index][j]; place--)
+      generators[place] = generators[place - 1];
+    generators[place] = index;
+  }
   const syzygies = [];
   for (let place = 1; place < generators.length; place++) {
     syzygies.push(lcm(all[generators[place - 1]], all[generators[place]]));
