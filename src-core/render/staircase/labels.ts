@@ -88,7 +88,7 @@ export function labelsOf(
       .filter((spot) => spot[0] > width / 2 && spot[0] < view.width - width / 2 && taken.isFree(spot, width, size - 2));
     const at = free.find((spot) => ink.isFree(spot, width - 6, size - 6)) ?? free[0];
     if (!at) return [];
-    taken.take(at, width + 4, size);
+    taken.take(at, width + 4, size + 4);
     return [{ at, text, tex: text.replaceAll(',', '{,}'), size }];
   });
 }
