@@ -7,10 +7,9 @@ import { pastBlanks, plainMonomialAt } from './plain-monomial';
 
 function add(cursor: Cursor, monomials: Monomial[]): Monomial {
   const monomial = parseMonomial(cursor);
-  if (monomials.length < LIMITS.generators) monomials.push(monomial);
-  else if (!cursor.diagnostics.some(({ code }) => code === 'past-limit')) {
+  if (monomials.length === LIMITS.generators)
     cursor.fail('past-limit', tooManyGenerators('This list').message, monomial);
-  }
+  if (monomials.length <= LIMITS.generators) monomials.push(monomial);
   return monomial;
 }
 

@@ -19,6 +19,8 @@ export interface Stage {
   readonly scene: Scene;
   readonly view: View;
   readonly overlay: Overlay;
+  /** The pixels of a step in the layer of Koszul types, or 0 without that layer. */
+  readonly typeScale: number;
 }
 
 function pixelOf({ scene, view }: Stage, degree: Degree): Spot {
@@ -63,8 +65,7 @@ function useGraph(scene: Scene, graph: Graph): { shape?: Shape; problem?: string
 
 /** All but the marks of the pointer. Its large parts are built again only when the view changes. */
 export function SurfaceLayers({ stage, trace }: { stage: Stage; trace: Trace | undefined }): JSX.Element {
-  const { scene, view, overlay } = stage;
-  const typed = useShown().state.layers.includes('types') && view.scale >= 12;
+  const { scene, view, overlay, typeScale } = stage;
   const graphs = [useGraph(scene, 'planar'), useGraph(scene, 'buchberger')];
   const problem = graphs[0].problem ?? graphs[1].problem;
   const surface = useMemo(
@@ -80,21 +81,15 @@ export function SurfaceLayers({ stage, trace }: { stage: Stage; trace: Trace | u
       <>
         {overlay.marks.map(
           ({ i, degree }) =>
-            typed &&
+            typeScale > 0 &&
             i > 0 && (
-              <SurfaceComplex
-                key={degree.join()}
-                stage={stage}
-                degree={degree}
-                scale={Math.min(80, 0.85 * view.scale)}
-                kind="layer"
-              />
+              <SurfaceComplex key={degree.join()} stage={stage} degree={degree} scale={typeScale} kind="layer" />
             ),
         )}
         <Parts dots={overlay.dots} labels={overlay.labels} />
       </>
     ),
-    [overlay, typed],
+    [overlay],
   );
   return (
     <svg class="drawing surface" width={view.width} height={view.height}>

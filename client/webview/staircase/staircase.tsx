@@ -36,7 +36,11 @@ export function Staircase({
   const camera = useCamera(frame, scene, marks.length > MOST_LIVE_MARKS);
   const { view } = camera;
   const labelled = state.layers.includes('labels');
-  const overlay = useMemo(() => overlayOf(scene, ideal.ring, marks, view, labelled), [marks, view, labelled]);
+  const typeScale = state.layers.includes('types') && view.scale >= 12 ? Math.min(80, 0.85 * view.scale) : 0;
+  const overlay = useMemo(
+    () => overlayOf(scene, ideal.ring, marks, view, labelled, 0.3 * typeScale),
+    [marks, view, labelled, typeScale],
+  );
   const [pointed, setPointed] = useState<Pointed | undefined>(undefined);
   const [editing, setEditing] = useState(false);
 
@@ -76,7 +80,7 @@ export function Staircase({
     event.stopPropagation();
   };
 
-  const stage = { study, scene, view, overlay };
+  const stage = { study, scene, view, overlay, typeScale };
   const captionOf = ({ action, degree }: Pointed): string =>
     action === 'select'
       ? `${degreeLabel(degree)}: ${typeAt(degree)}`

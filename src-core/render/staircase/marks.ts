@@ -62,7 +62,15 @@ export interface Overlay {
   readonly crowded: boolean;
 }
 
-export function overlayOf(scene: Scene, ring: Ring, all: readonly Mark[], view: View, labelled: boolean): Overlay {
+/** Labels keep `clearance` pixels from each syzygy, for what is drawn around it. */
+export function overlayOf(
+  scene: Scene,
+  ring: Ring,
+  all: readonly Mark[],
+  view: View,
+  labelled: boolean,
+  clearance: number = 0,
+): Overlay {
   const visible = all.filter(({ spot }) => {
     const [x, y] = inView(view, spot);
     return x > -8 && y > -8 && x < view.width + 8 && y < view.height + 8;
@@ -77,9 +85,10 @@ export function overlayOf(scene: Scene, ring: Ring, all: readonly Mark[], view: 
       scene.shapes.filter(({ role }) => role === 'crease' || role === 'edge'),
       view,
     );
+  const discs = dots.map((dot, place) => (marks[place].i > 0 ? { ...dot, radius: Math.max(radius, clearance) } : dot));
   const labels =
     labelled && marks.length <= MOST_LABELLED
-      ? labelsOf(marks, { shapes: [...folds(), axes.shape], dots, labels: axes.labels }, view)
+      ? labelsOf(marks, { shapes: [...folds(), axes.shape], dots: discs, labels: axes.labels }, view)
       : [];
   const crowded = (labelled ? labels : marks).length < visible.length;
   return { axes: axes.shape, marks, dots, labels: [...axes.labels, ...labels], crowded };

@@ -167,6 +167,11 @@ describe('errors name their cause and mark their place', () => {
     },
   );
 
+  test('a list past the limit on generators is refused once', () => {
+    expect(parse(`I = <${'x,'.repeat(1_000_000)}>`).diagnostics).toEqual([]);
+    expect(parse(`I = <${'x,'.repeat(1_000_003)}>`).diagnostics.map(({ code }) => code)).toEqual(['past-limit']);
+  });
+
   test('positions count as an editor does', () => {
     const text = '# 𝑥\r\nI = <𝑥,\r 𝑥𝑦, 𝑥>';
     expect(locate(text, read(text).diagnostics).map(({ code, line, column }) => [code, line, column])).toEqual([
