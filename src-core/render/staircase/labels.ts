@@ -68,7 +68,7 @@ export function labelsOf(
   const cover = (last: number): number =>
     widths.reduce((sum, width, place) => sum + (marks[place].i <= last ? width * size : 0), 0);
   const last = [2, 0].find((i) => (marks.length <= FEW && short) || cover(i) <= MOST_COVER * areaOf(drawn.dots)) ?? -1;
-  return marks.flatMap(({ i, degree }, place) => {
+  return marks.flatMap(({ i, degree, spot: [across, down] }, place) => {
     if (i > last) return [];
     const [text, width] = [texts[place], widths[place]];
     const {
@@ -83,6 +83,9 @@ export function labelsOf(
       [-beside, 0],
     ];
     if (degree.length < 3) offsets.unshift([i === 0 ? 3 - beside : beside - 3, 0.85 * over]);
+    // A degree on one of the two walls has its label outside the picture, as in the paper.
+    else if (degree.includes(0) && across !== 0 && down < Math.abs(across) / 2)
+      offsets.unshift([Math.sign(across) * beside, -3]);
     const free = offsets
       .map(([dx, dy]): Spot => [x + dx, y + dy])
       .filter((spot) => spot[0] > width / 2 && spot[0] < view.width - width / 2 && taken.isFree(spot, width, size - 2));
