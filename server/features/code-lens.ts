@@ -18,6 +18,13 @@ function valuesOf({ rows, columns, entries }: BlockView): string {
   return `columns ${columns.join(', ')} · ${rows.map((face, row) => `${face}: ${entries[row].join(', ')}`).join(' · ')}`;
 }
 
+/** A statement with lenses, its ideal, and the degrees that it asks about. */
+interface Site {
+  readonly definition: Definition;
+  readonly statement: Span;
+  readonly degrees?: readonly Degree[];
+}
+
 /** The lenses of one file, from what is known now. `awaited` is the work that will change them. */
 class Lenses {
   readonly lenses: CodeLens[] = [];
@@ -53,15 +60,12 @@ class Lenses {
 
   /** A job's value, if it has one yet. Otherwise a lens says what became of it, unless it is a mere `remark`. */
   private answer<N extends JobName>(
-    definition: Definition,
-    span: Span,
+    { definition, statement: span, degrees }: Site,
     job: N,
     params: JobParams<N>,
     remark = false,
   ): JobResult<N> | undefined {
     const { engine } = this.context;
-    const { to, from } = (params ?? {}) as { to?: Degree; from?: Degree };
-    const degrees = to && from && [to, from];
     const answer = engine.remembered(engine.subjects.of(definition.ideal!), job, params, this.budget);
     if (answer instanceof Promise) {
       this.awaited.push(answer);
@@ -80,7 +84,7 @@ class Lenses {
     if (operations === 'stopped') this.add(statement, 'Try again', 'sylvan.retry');
     if (!ideal) return;
     const target = placeOf(this.model, definition);
-    const totals = this.answer(definition, statement, 'totals', null);
+    const totals = this.answer({ definition, statement }, 'totals', null);
     if (totals)
       this.add(
         statement,
@@ -92,7 +96,7 @@ class Lenses {
     const { length } = ideal.ring.variables;
     if (length >= 1 && length <= 3) this.add(statement, 'Show staircase', 'sylvan.showStaircase', target);
     const primes =
-      totals && this.answer(definition, statement, 'torsion', null, true)?.map(({ prime }) => String(prime));
+      totals && this.answer({ definition, statement }, 'torsion', null, true)?.map(({ prime }) => String(prime));
     if (primes?.length) this.add(statement, `They depend on the characteristic: larger in ${listInWords(primes)}`, '');
   }
 
@@ -101,12 +105,12 @@ class Lenses {
     const target = { ...placeOf(this.model, definition), degrees };
     const command = this.context.options.panel ? 'sylvan.explain' : '';
     if (statement.kind === 'degree') {
-      const view = this.answer(definition, statement, 'degree', { degree: degrees[0] });
+      const view = this.answer({ definition, statement, degrees }, 'degree', { degree: degrees[0] });
       if (view) this.add(statement, `${view.type} · ${view.role}`, command, target);
       return;
     }
     const [to, from] = degrees;
-    const blocks = this.answer(definition, statement, 'blocks', {
+    const blocks = this.answer({ definition, statement, degrees }, 'blocks', {
       to,
       from,
       kind: 'canonical',
