@@ -1,12 +1,8 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { afterEach, expect, test } from 'vitest';
-import { idealFile, randomOfDegree } from '../bench/inputs';
 import { startServer, VS_CODE } from '../support/editor';
-import { GRID } from '../support/ideals';
-
-/** Its canonical resolution would take hours. */
-const HEAVY = idealFile(randomOfDegree(30, 7, 60));
+import { GRID, HEAVY } from '../support/ideals';
 
 let server;
 afterEach(() => server.stop());
@@ -63,7 +59,7 @@ test('a worker that runs out of memory gives a message, and the next job gets a 
 
 test('a canonical resolution past the budget is refused, with the other kind on offer', async () => {
   await start({ budget: 0.02 });
-  const file = await server.open(idealFile(randomOfDegree(25, 4, 5).map((g) => g.map((e) => 500 * e))));
+  const file = await server.open(HEAVY);
   expect((await ask(file, 'links', { kind: 'canonical' })).problem).toMatchObject({
     reason: 'work',
     offersNoncanonical: true,

@@ -4,6 +4,7 @@ import { readSource } from '../../src-core/language/source';
 import { Budget } from '../../src-core/limits';
 import { scalarText } from '../../src-core/linear/scalar';
 import { Study } from '../../src-core/study';
+import { idealFile, randomOfDegree } from '../bench/inputs';
 
 export const GRID = 'I = <x^3z, xyz, y^2z, x^3y^2, x^2y^3>';
 export const RIDGE = 'I = <xy, y^3, z>';
@@ -62,3 +63,6 @@ export function box(b) {
     [[]],
   );
 }
+
+/** Its Betti numbers and noncanonical resolution are quick, and its canonical one crosses billions of lattice points. */
+export const HEAVY = idealFile(randomOfDegree(25, 4, 5).map((g) => g.map((e) => 500 * e)));

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { idealFile, randomOfDegree } from '../bench/inputs';
+import { HEAVY } from '../support/ideals';
 import { eventually, useEditor } from '../support/workbench';
 
 const example = (name) => readFileSync(`examples/${name}.ideal`, 'utf8');
-const editor = useEditor({ 'a.ideal': example('grid-count') });
+const editor = useEditor({ 'a.ideal': example('grid-count') }, { settings: { 'sylvan.budget': 1000 } });
 const part = (selector, options?) => editor.panel.locator(selector, options);
 const button = (name) => editor.panel.getByRole('button', { name, exact: true });
 
@@ -108,8 +108,8 @@ test('changing QQ to ZZ/2 makes 10 15 6 into 10 15 7 1, and the other kind is on
 });
 
 test('a long computation shows its progress and can be cancelled', async () => {
-  await editor.write(idealFile(randomOfDegree(24, 7, 60)));
-  await eventually(part('h1')).toContain('a, \\ldots, h');
+  await editor.write(HEAVY);
+  await eventually(part('h1')).toContain('[a, b, c, d]');
   await button('Canonical').click();
   await eventually(part('.progress')).toContain('The canonical sylvan resolution');
   await button('Cancel').click();
