@@ -149,7 +149,7 @@ onRequest(
 );
 onRequest('sylvan/ask', ({ subject, job, params }, token) => {
   const { shown } = engine.subjects;
-  return shown?.id === subject ? engine.ask('panel', shown, job, params, token) : { problem: STALE };
+  return shown?.id === subject ? engine.ask(shown, job, params, token) : { problem: STALE };
 });
 onRequest('sylvan/convert', ({ text }) => {
   const verdict = readNotation(text);

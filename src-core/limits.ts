@@ -28,7 +28,7 @@ export class Refusal extends Error {
 }
 
 /** 1234567 as 1,234,567. */
-export function grouped(count: number | bigint): string {
+export function grouped(count: number | bigint | string): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 

@@ -1,6 +1,7 @@
 import katex from 'katex';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { grouped } from '../../src-core/limits';
 import { memo } from '../../src-core/memo';
 import { abbreviated } from '../../src-core/render/spelling';
 
@@ -46,7 +47,5 @@ export function numberTex(exact: string): string {
 
 /** A count in words' company: long ones are cut, with their length. */
 export function countText(exact: string): string {
-  return exact.length > 18
-    ? `${abbreviated(exact, '\u2060…\u2060')} (${exact.length} digits)`
-    : exact.replace(/\B(?=(\d{3})+$)/g, ',');
+  return exact.length > 18 ? `${abbreviated(exact, '\u2060…\u2060')} (${exact.length} digits)` : grouped(exact);
 }

@@ -7,7 +7,7 @@ import { locate, type Located } from '../../src-core/language/positions';
 import { chooseDefinition, readSource, type Source } from '../../src-core/language/source';
 import { Budget } from '../../src-core/limits';
 import { Study } from '../../src-core/study';
-import { Failure, STATUS } from './failure';
+import { BUDGET_ADVICE, Failure, STATUS } from './failure';
 import { complain } from './output';
 
 export interface InputOptions {
@@ -76,7 +76,7 @@ export function readInput(file: string, options: InputOptions): Input {
 }
 
 export function messageOf(file: string, { line, column, severity, message, code }: Located): string {
-  const advice = message.includes('limit on work') ? ' --budget N multiplies the limit by N.' : '';
+  const advice = message.includes('limit on work') ? ` ${BUDGET_ADVICE}` : '';
   return `${displayName(file)}:${line}:${column}: ${severity}: ${message}${advice} [${code}]`;
 }
 

@@ -8,6 +8,7 @@ import type { Context } from '../context';
 import { placeOf, rangeOf, type Model } from '../model';
 import type { JobName, JobParams, JobResult, Problem, Target } from '../protocol';
 import type { Degree } from '../../src-core/ideal/degree';
+import { BUDGET_ADVICE } from './diagnostics';
 
 /** A lens for a block with more entries than this gives only its size. */
 const MOST_ENTRIES = 30;
@@ -47,7 +48,7 @@ class Lenses {
 
   private addProblem(span: Span, { reason, message, offersNoncanonical }: Problem, target: Target): void {
     if (reason === 'cancelled' || reason === 'fault') this.add(span, `${message} Try again`, 'sylvan.retry');
-    else if (reason === 'work') this.add(span, `${message} The setting sylvan.budget raises it.`, '');
+    else if (reason === 'work') this.add(span, `${message} ${BUDGET_ADVICE}`, '');
     else if (offersNoncanonical && this.context.options.panel)
       this.add(
         span,

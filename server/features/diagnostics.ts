@@ -12,6 +12,8 @@ const SEVERITIES: Readonly<Record<Severity, DiagnosticSeverity>> = {
 /** Editors show no more than about this many for a file. Errors come first. */
 const MOST_DIAGNOSTICS = 2000;
 
+export const BUDGET_ADVICE = 'The setting sylvan.budget raises it.';
+
 export function isRedundancy({ code }: Found): boolean {
   return code === 'non-minimal-generator' || code === 'duplicate-generator';
 }
@@ -23,7 +25,7 @@ export function toDiagnostic(model: Model, found: Found): Diagnostic {
     severity: SEVERITIES[CODES[code]],
     code,
     source: 'sylvan',
-    message: message.includes('limit on work') ? `${message} The setting sylvan.budget raises it.` : message,
+    message: message.includes('limit on work') ? `${message} ${BUDGET_ADVICE}` : message,
     tags: isRedundancy(found) ? [DiagnosticTag.Unnecessary] : undefined,
     relatedInformation: related && [
       { location: { uri: model.document.uri, range: rangeOf(model, related) }, message: related.message },

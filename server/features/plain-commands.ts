@@ -12,9 +12,9 @@ export const PLAIN_COMMANDS = ['sylvan.openResolution', 'sylvan.showStaircase', 
 
 async function resolutionOf(ideal: Ideal, { engine, settings: { orientation } }: Context): Promise<Outcome<string>> {
   const subject = engine.subjects.of(ideal);
-  const { value, problem } = await engine.ask('panel', subject, 'resolutionText', { kind: 'canonical', orientation });
+  const { value, problem } = await engine.ask(subject, 'resolutionText', { kind: 'canonical', orientation });
   if (!problem?.offersNoncanonical) return problem ? { problem } : { value };
-  const other = await engine.ask('panel', subject, 'resolutionText', { kind: 'noncanonical', orientation });
+  const other = await engine.ask(subject, 'resolutionText', { kind: 'noncanonical', orientation });
   return other.problem
     ? other
     : { value: `${problem.message}\nThe noncanonical one follows in its place.\n\n${other.value}` };
@@ -31,7 +31,7 @@ export async function showAsFile(
   const tell = (type: MessageType, message: string): Promise<void> =>
     connection.sendNotification(ShowMessageNotification.type, { type, message });
   const { value, problem } = staircase
-    ? await engine.ask('panel', engine.subjects.of(ideal), 'export', {
+    ? await engine.ask(engine.subjects.of(ideal), 'export', {
         what: 'draw svg',
         kind: 'canonical',
         orientation: 'increasing',

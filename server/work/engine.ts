@@ -60,16 +60,15 @@ export class Engine {
     return undefined;
   }
 
-  /** The answer, however long it takes. */
+  /** The answer, however long it takes. Long work goes to the panel's lane. */
   ask<N extends JobName>(
-    lane: LaneName,
     subject: Subject,
     job: N,
     params: JobParams<N>,
     token?: CancellationToken,
   ): Promise<Outcome<JobResult<N>>> {
     const outcome = this.quick(subject, job, params);
-    return outcome ? Promise.resolve(outcome) : this.send(lane, subject, job, params, token);
+    return outcome ? Promise.resolve(outcome) : this.send('panel', subject, job, params, token);
   }
 
   /** The answer if it is cheap, or if an idle worker finds it within a second. */
