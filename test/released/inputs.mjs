@@ -36,6 +36,58 @@ export const SPELLINGS = [
   'I = <x, y>^1000000',
   'I = <x> + J',
   '',
+  'n = <x, y>\nclaim = n^2\ncomplex = claim + n\nreg = (complex)',
+  'ring QQ[i, f, n, o, t]\nI = <if, not, i n>',
+  'I(G) = <x*y>',
+  'I = (1)',
+  '(2)',
+  '<x,y>==<y,x>',
+  'I = <x_i^2 for i in 1..3> // 2',
+  'I = <x_(-i%3+1)^(2i-1)*y_(i,2*i) for i in 1..3>',
+  'Q = <x_i*x_j^(j-i) for i in 1..5 for j in i+2..5>',
+  'I = <x_i for i in 3..2>',
+  'm = <x_1..x_4>\nI = m^[2] + x_1*m',
+  'I = <a..d>^2 : a',
+  'ring GF(9)[x_(1,1)..x_(2,2), t1..t2, α..γ]\nI = <x_(1,2)t2, αβ^2>',
+  'ring ZZ/2\nI = cycle(4) & <x_5>',
+  'ring QQ[a..e]\nD = stanleyReisner({a, b, c}, c*d, {4..5})',
+  'H = edgeIdeal({i, i + 2} for i in 0..4)\nJ = complement(H)',
+  'I = saturate(<x^2, x*y>)\nJ = polarize(integralClosure(<x^3, y^2>))',
+  'ring QQ[x, y, z]\nI = borel(<y*z>) + randomIdeal(3, 4, 1)',
+  'I = intersect(<x, y>, <y, z>, dual(<x^2, x*y>, (2, 2, 0)))',
+  'I = coverIdeal(graph6("Dhc")) * complete(2, 3)',
+  'symbolicPower(cycle(3), 2) == cycle(3)^2',
+  'I = <xy, xz, yz>\nshrubbery 111: x\nstakes 111: 1\njoin 110, 101',
+  'I = <x, y>\njoin 10, 11',
+  'I = cycle(2)',
+  'I = radicle(<x>)',
+  'sage: S.<a,b,c> = PolynomialRing(GF(3), 3)\nsage: I = S.ideal(a^3*b, b^11)',
+  'S, t = polynomial_ring(GF(3), :t => 0:1)\nI = ideal([t[1]^2])',
+  'Use S ::= Q[a,b,c], Lex;\nI := Ideal(a^3b, b^11);',
+  'S<a,b,c> := PolynomialRing(Rationals(), 3);\nI := ideal<S | S.1^3*b, b^11>;',
+  'needsPackage "EdgeIdeals"\nS = QQ[x_1..x_5]\nI = edgeIdeal cycle S\nres I^2',
+  'S = QQ[x_1..x_4]\nI = ideal apply(3, i -> x_(i+1)*x_(i+2))',
+  '2 2\n3 1\n0 11\na b\n',
+];
+
+/** Texts for `sylvan table`, each with the flags that it needs. */
+export const TABLES = [
+  ['table cycle(n)^k for n in 3..5 for k in 1..2', ''],
+  ['ring ZZ/2\ntable <x_i*x_(i+1)^depth for i in 1..n> for n in 0..2 for depth in 1..2', ''],
+  ['A = <x^2, x*y>\nB = path(4)', ''],
+  ['A = <x^2, x*y>\nB = path(4)', ' --ideal A --char 3 --jobs 1'],
+  ['>>graph6<<Dhc\n\n@\nC~\n', ' --graph6'],
+];
+
+export const ON_TABLES = ['table', 'table --json', 'table --format csv', 'table --format csv --no-header'];
+
+/** Filters of the panel, for the rows of the first of those tables. */
+export const FILTERS = [
+  'reg > 2k - 1, not CM',
+  'cm',
+  '!linear and n % 2 = 1',
+  'betti >= 20',
+  'pd+depth == vars, Gor != 0',
 ];
 
 /** Each row: the number of variables, the total degree of most generators, how many are listed, and how many ideals. */
@@ -73,6 +125,8 @@ export const ON_EVERY_IDEAL = [
   'resolve --char 3 --json',
   'resolve --noncanonical --json',
   'resolve --noncanonical --char 2 --json',
+  'decompose --json',
+  'graphs --json',
 ];
 
 export const ON_EXAMPLES = [
@@ -88,6 +142,17 @@ export const ON_EXAMPLES = [
   'resolve --ideal I --budget 0.0000001',
   'draw',
   'draw --format tikz --standalone --no-labels --graph both',
+  'betti --format plain',
+  'betti --monomials',
+  'decompose',
+  'decompose --format latex',
+  'graphs',
+  'draw --picture slices --slice 1',
+  'draw --picture graph',
+  'draw --picture complex',
+  'draw --picture table --quotient',
+  'draw --picture degrees --noncanonical',
+  'page',
 ];
 
 export const ON_SMALL_EXAMPLES = [
@@ -99,4 +164,7 @@ export const ON_SMALL_EXAMPLES = [
   'explain --to 111 --from 321 --fences 2',
   'explain --to 11 --from 321',
   'betti --char 4',
+  'draw --components',
+  'resolve --noncanonical --monomials',
+  'explain --to xyz --from x^3y^2z --noncanonical --fences 1',
 ];

@@ -1,14 +1,18 @@
 /** Replays each release's record. A later version may add fields and lines, and may change nothing else. */
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { readFragment } from '../../client/standalone/fragment';
 import { restored } from '../../client/webview/state';
 import manifest from '../../package.json';
 import { CODES } from '../../src-core/language/diagnostics';
-import { callLibrary, runCommand } from './run.mjs';
+import { filtered } from '../../src-core/render/views/row-filter';
+import { columnsOf } from '../../src-core/render/words/columns';
+import { callLibrary, inThisProcess, runCommand } from './run.mjs';
 
 const library = createRequire(import.meta.url)(resolve('dist/library.js'));
+const sylvan = inThisProcess('.');
 const releases = readdirSync('test/released').filter((name) => /^[\da-f]{7}$/.test(name));
 
 /** The recorded lines that do not come, in their order, among the lines printed now. */
@@ -30,14 +34,14 @@ function withoutNewWarnings(json, recorded) {
 }
 
 describe.each(releases)('release %s', (commit) => {
-  const record = (name) =>
-    readFileSync(join('test/released', commit, `${name}.jsonl`), 'utf8')
-      .trim()
-      .split('\n')
-      .map((line) => JSON.parse(line));
+  /** A release has no record of what came after it. */
+  function record(name) {
+    const file = join('test/released', commit, `${name}.jsonl`);
+    return existsSync(file) ? JSON.parse(`[${readFileSync(file, 'utf8').trim().replaceAll('\n', ',')}]`) : [];
+  }
 
-  test.each(record('commands'))('sylvan $words on $text', ({ text, words, status, json, lines = [] }) => {
-    const now = runCommand('.', text, words);
+  test.each(record('commands'))('sylvan $words on $text', async ({ text, words, status, json, lines = [] }) => {
+    const now = await runCommand(sylvan, text, words);
     expect(now.status).toBe(status);
     if (json) expect(withoutNewWarnings(now.json, json)).toMatchObject(json);
     expect(lostLines(lines, now.lines ?? [])).toEqual([]);
@@ -49,6 +53,18 @@ describe.each(releases)('release %s', (commit) => {
 
   test.each(record('panel'))('the saved state %j opens whole', ({ version, ...state }) => {
     expect(restored({ version, ...state })).toMatchObject(state);
+  });
+
+  test.each(record('links'))('the link to $example.name opens whole', async ({ link, example }) => {
+    const opened = await readFragment(link);
+    expect(opened).toMatchObject(example);
+    expect({ ...restored(opened.panel), version: example.panel.version }).toMatchObject(example.panel);
+  });
+
+  test.each(record('filters'))('the filter $filter keeps its rows', async ({ text, filter, kept }) => {
+    const { json: rows } = await runCommand(sylvan, text, 'table --json');
+    const columns = columnsOf(Object.keys(rows[0].parameters));
+    expect(filtered([...rows.keys()], (at) => rows[at], filter, columns)).toEqual(kept);
   });
 
   test('the commands, the settings, the exports and the diagnostic codes are all there', () => {
