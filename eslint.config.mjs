@@ -13,6 +13,7 @@ function boundary(files, folders, packages) {
 
 const OUTSIDE = ['client', 'server'];
 const SERVER_INSIDES = 'server/(?!protocol$).*';
+const ROOMS = 'linear ideal koszul sylvan functions language notations editing tables render reports'.split(' ');
 const core = (folder, ...unknown) => boundary([`src-core/${folder}**`], [...OUTSIDE, ...unknown], ['fraction\\.js']);
 
 export default typescript.config(
@@ -60,13 +61,25 @@ export default typescript.config(
     },
   },
   core(''),
-  core('linear/', 'ideal', 'koszul', 'study', 'sylvan', 'language', 'render', 'reports'),
-  core('ideal/', 'koszul', 'study', 'sylvan', 'language', 'render', 'reports'),
-  core('koszul/', 'sylvan', 'language', 'render', 'reports'),
-  core('sylvan/', 'language', 'render', 'reports'),
-  core('language/', 'koszul', 'sylvan', 'render', 'reports'),
-  core('tables/', 'sylvan', 'render', 'reports'),
-  core('render/', 'reports'),
+  // Each room may use only those before it.
+  ...ROOMS.map((room, place) => core(`${room}/`, ...ROOMS.slice(place + 1), ...(place < 2 ? ['study'] : []))),
+  {
+    files: ['src-core/language/syntax/**'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '^\\.\\./(?!\\.\\./(limits|memo|names|primes|search)$)',
+              allowTypeImports: true,
+              message: 'The syntax runs no mathematics.',
+            },
+          ],
+        },
+      ],
+    },
+  },
   core('render/words/', 'views', 'pictures', 'formats', 'reports'),
   boundary(['src-core/render/pictures/**'], [...OUTSIDE, 'views', 'formats', 'reports'], ['d3-force']),
   core('render/views/', 'formats', 'reports'),

@@ -14,13 +14,13 @@ import { exportPage } from './export-page';
 import { currentSettings, LANGUAGE, type Link } from './link';
 import { pageHtml } from './page-html';
 import { contentOf } from './shared/content';
-import { type Cursor, Relay } from './shared/relay';
+import { type Caret, Relay } from './shared/relay';
 import { editIdeal, revealGenerator, saveFile, undo } from './text-actions';
 
 /** In a browser, a page that is restored beside another may fail to get its script. It is then loaded again. */
 const [LOADS, PATIENCE] = [4, 5000];
 
-function cursorOf(editor: TextEditor | undefined): Cursor | undefined {
+function cursorOf(editor: TextEditor | undefined): Caret | undefined {
   if (editor?.document.languageId !== LANGUAGE) return undefined;
   return {
     uri: editor.document.uri.toString(),

@@ -1,12 +1,12 @@
 import type { Range, TextEdit } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Edit } from '../src-core/editing/edits';
 import type { Degree } from '../src-core/ideal/degree';
 import { sameRing } from '../src-core/ideal/ideal';
 import type { Analysis, Definition, Question } from '../src-core/language/analysis';
-import { isError } from '../src-core/language/diagnostics';
-import type { Edit } from '../src-core/language/editing/edits';
-import type { Verdict } from '../src-core/language/notations/notation';
-import { contains, type Span, spanAt } from '../src-core/language/tree';
+import { isError } from '../src-core/language/syntax/diagnostics';
+import { contains, type Span, spanAt } from '../src-core/language/syntax/tree';
+import type { Verdict } from '../src-core/notations/notation';
 import type { PictureName } from '../src-core/render/pictures/names';
 import type { IdealPlace } from './protocol';
 

@@ -9,8 +9,8 @@ import {
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { version } from '../package.json';
-import { readSelection } from '../src-core/language/notations/selection';
 import { memo } from '../src-core/memo';
+import { readSelection } from '../src-core/notations/selection';
 import { type Context, DEFAULT_SETTINGS, withSettings } from './context';
 import { APPLY_EDIT, fitDiagnostic } from './features/capabilities';
 import { diagnostics } from './features/diagnostics';

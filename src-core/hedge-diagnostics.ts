@@ -1,9 +1,9 @@
 /** Joins what the mathematics finds about an ideal's hedges to the lines of its text. */
 
 import { type Analysis, type Definition, hedgeLinesOf } from './language/analysis';
-import { type Diagnostic, diagnostic, pastLimit } from './language/diagnostics';
-import type { Source } from './language/source';
+import { type Diagnostic, diagnostic, pastLimit } from './language/syntax/diagnostics';
 import { Budget, orRefusal, Refusal } from './limits';
+import type { Source } from './notations/source';
 import { Study } from './study';
 import type { Finding } from './sylvan/choice/finding';
 import { faultsOf, idleOf } from './sylvan/choice/stated';

@@ -17,7 +17,7 @@ import type { ServerLink, Subscription } from './server-link';
 const PAUSE = 60;
 
 /** An editor's cursor, which may move on before it is read. */
-export interface Cursor {
+export interface Caret {
   readonly uri: string;
   position(): Position;
 }
@@ -27,7 +27,7 @@ export interface Surroundings {
   post(message: ToPage): void;
   settings(): Settings;
   /** The cursor of the active .ideal file. */
-  cursor(): Cursor | undefined;
+  cursor(): Caret | undefined;
   /** Makes the server know the file that a restored page is about. */
   open?(uri: string): Promise<unknown>;
   /** Hears which ideal is on show. */
@@ -47,7 +47,7 @@ export class Relay {
   private asked?: Intent;
   private intent?: Intent;
   /** The cursor that has moved since the last refresh. */
-  private moved?: Cursor;
+  private moved?: Caret;
   private timer?: ReturnType<typeof setTimeout>;
   private refreshes = 0;
   private readonly questions = new Map<number, AbortController>();
@@ -80,14 +80,14 @@ export class Relay {
   }
 
   /** Shows the target, or else the ideal at the cursor. */
-  show(target: Target | undefined, cursor: Cursor | undefined, intent?: Intent): Promise<void> {
+  show(target: Target | undefined, cursor: Caret | undefined, intent?: Intent): Promise<void> {
     this.asked = this.intent = intent;
     this.place = target && { uri: target.uri, name: target.name, occurrence: target.occurrence, table: target.table };
     this.moved = target ? undefined : cursor;
     return this.refresh();
   }
 
-  follow(cursor: Cursor | undefined): void {
+  follow(cursor: Caret | undefined): void {
     if (!cursor || (this.pinned && cursor.uri !== this.place?.uri)) return;
     this.moved = cursor;
     this.schedule();

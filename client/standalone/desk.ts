@@ -5,7 +5,7 @@ import type { Deed, IdealPlace, Settings, Target } from '../../server/protocol';
 import type { Example } from '../../src-core/render/formats/interactive-page';
 import { contentOf } from '../shared/content';
 import { INTENTS, ORDERS } from '../shared/intents';
-import { type Cursor, Relay } from '../shared/relay';
+import { type Caret, Relay } from '../shared/relay';
 import { restored, type SavedState } from '../webview/state';
 import { download } from './dom';
 import { openEditor } from './editor/editor';
@@ -38,7 +38,7 @@ export class Desk {
   private readonly view: EditorView;
   private readonly frame: Frame;
   private readonly relay: Relay;
-  private readonly cursor: Cursor;
+  private readonly cursor: Caret;
   private panel: SavedState;
   private scrolled = false;
 

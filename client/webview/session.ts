@@ -47,7 +47,7 @@ export function useShown(): Shown {
 }
 
 /** While a question is `pending`, the answer to the one before it stays, so that the page does not flicker. */
-export interface Answer<N extends JobName> {
+export interface JobState<N extends JobName> {
   readonly value?: JobResult<N>;
   readonly problem?: Problem;
   readonly pending: boolean;
@@ -62,9 +62,9 @@ export function useQuestion<N extends JobName>(
   job: N,
   params: JobParams<N> | undefined,
   attempt: number,
-): Answer<N> {
+): JobState<N> {
   const key = idealId === undefined || params === undefined ? undefined : JSON.stringify([idealId, job, params]);
-  const [last, setLast] = useState<Omit<Answer<N>, 'pending'> & { key?: string; attempt?: number }>({});
+  const [last, setLast] = useState<Omit<JobState<N>, 'pending'> & { key?: string; attempt?: number }>({});
   const settled = last.key === key && (!last.problem || last.attempt === attempt);
   useEffect(() => {
     if (key === undefined || settled) return undefined;
@@ -78,7 +78,7 @@ export function useQuestion<N extends JobName>(
 }
 
 /** A question about the ideal on show. */
-export function useJob<N extends JobName>(job: N, params: JobParams<N> | undefined): Answer<N> {
+export function useJob<N extends JobName>(job: N, params: JobParams<N> | undefined): JobState<N> {
   const { idealId, attempt } = useShown();
   return useQuestion(idealId, job, params, attempt);
 }

@@ -1,6 +1,6 @@
 import { sidesOf } from '../../src-core/language/analysis';
-import { isError } from '../../src-core/language/diagnostics';
-import { locate } from '../../src-core/language/positions';
+import { isError } from '../../src-core/language/syntax/diagnostics';
+import { locate } from '../../src-core/language/syntax/positions';
 import { listed, whole } from '../../src-core/render/formats/json';
 import { idealText } from '../../src-core/render/formats/text';
 import { comparisonInWords } from '../../src-core/render/words/phrases';

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { setFlagsFromString } from 'node:v8';
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
-import { isPrime } from '../../src-core/linear/field';
+import { isPrime } from '../../src-core/primes';
 import { REPORTS } from '../../src-core/reports';
 import { check } from './check';
 import { asFailure, Failure, STATUS } from './failure';

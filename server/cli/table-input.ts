@@ -1,9 +1,9 @@
 import { createReadStream } from 'node:fs';
-import { utf16Of } from '../../src-core/language/decode';
-import { isError, pastLimit, type Diagnostic } from '../../src-core/language/diagnostics';
-import { locate, type Located } from '../../src-core/language/positions';
+import { utf16Of } from '../../src-core/language/syntax/decode';
+import { isError, pastLimit, type Diagnostic } from '../../src-core/language/syntax/diagnostics';
+import { locate, type Located } from '../../src-core/language/syntax/positions';
+import { contains } from '../../src-core/language/syntax/tree';
 import { NEEDS_REFUSED_IDEAL, parametersOf, titleOf } from '../../src-core/language/table';
-import { contains } from '../../src-core/language/tree';
 import { widest } from '../../src-core/render/formats/latex/page';
 import { rowsOf, type RowSource } from '../../src-core/tables/row';
 import { readInput, showDiagnostics, unreadable, type InputOptions } from './input';

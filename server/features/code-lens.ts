@@ -2,7 +2,7 @@ import type { CodeLens, Command } from 'vscode-languageserver';
 import type { Degree } from '../../src-core/ideal/degree';
 import { degreeOfLine, type HedgeLine, type Ideal } from '../../src-core/ideal/ideal';
 import { type Comparison, type Definition, type Question, sidesOf, type Table } from '../../src-core/language/analysis';
-import { contains, isComputed, isHedgeWord, type Span } from '../../src-core/language/tree';
+import { contains, isComputed, isHedgeWord, type Span } from '../../src-core/language/syntax/tree';
 import { grouped, listInWords } from '../../src-core/limits';
 import type { MatrixView } from '../../src-core/render/views/degree-view';
 import { comparisonInWords, notChecked } from '../../src-core/render/words/phrases';

@@ -1,6 +1,6 @@
 import { type Diagnostic, DiagnosticSeverity, DiagnosticTag } from 'vscode-languageserver';
 import { atLines, type HedgeCheck } from '../../src-core/hedge-diagnostics';
-import { CODES, type Diagnostic as Found, isError, type Severity } from '../../src-core/language/diagnostics';
+import { CODES, type Diagnostic as Found, isError, type Severity } from '../../src-core/language/syntax/diagnostics';
 import { Refusal, type RefusalReason } from '../../src-core/limits';
 import { type Model, rangeOf } from '../model';
 import { Engine } from '../work/engine';

@@ -1,6 +1,6 @@
 /** Keeps lenses calm: a line does not lose them while it is being edited, and they are redrawn only when they change. */
 import type { CodeLens } from 'vscode-languageserver';
-import { isError } from '../../src-core/language/diagnostics';
+import { isError } from '../../src-core/language/syntax/diagnostics';
 import type { Context } from '../context';
 import { rangeOf, type Model } from '../model';
 import type { Workspace } from '../workspace';

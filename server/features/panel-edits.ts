@@ -1,10 +1,10 @@
+import { appendGenerator, type Edit, removeGenerators } from '../../src-core/editing/edits';
+import { hedgeEdits } from '../../src-core/editing/hedge-edits';
+import { keepingMeaning } from '../../src-core/editing/ring-line';
 import { type Degree, divides, sameDegree } from '../../src-core/ideal/degree';
 import { type HedgeLine, sameRing } from '../../src-core/ideal/ideal';
 import type { Definition } from '../../src-core/language/analysis';
-import { appendGenerator, type Edit, removeGenerators } from '../../src-core/language/editing/edits';
-import { hedgeEdits } from '../../src-core/language/editing/hedge-edits';
-import { keepingMeaning } from '../../src-core/language/editing/ring-line';
-import { isComputed } from '../../src-core/language/tree';
+import { isComputed } from '../../src-core/language/syntax/tree';
 import { hedgeLinesText } from '../../src-core/render/words/hedge-lines';
 import { PLAIN, Speller } from '../../src-core/render/words/spelling';
 import type { Context } from '../context';

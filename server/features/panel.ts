@@ -1,8 +1,8 @@
 import type { Position, Range } from 'vscode-languageserver';
 import { type Degree, sameDegree } from '../../src-core/ideal/degree';
 import { hedgeLinesOf } from '../../src-core/language/analysis';
-import { isError } from '../../src-core/language/diagnostics';
-import { contains } from '../../src-core/language/tree';
+import { isError } from '../../src-core/language/syntax/diagnostics';
+import { contains } from '../../src-core/language/syntax/tree';
 import type { Context } from '../context';
 import {
   definitionAt,

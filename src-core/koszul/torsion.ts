@@ -4,9 +4,10 @@
  */
 import type { Degree } from '../ideal/degree';
 import { Refusal } from '../limits';
-import { type Field, isPrime, QQ } from '../linear/field';
+import { type Field, QQ } from '../linear/field';
 import { absolute, denominator, numerator } from '../linear/scalar';
 import { oncePer } from '../memo';
+import { isPrime } from '../primes';
 import type { Study } from '../study';
 import { candidates } from './betti';
 import type { Complex } from './complex';

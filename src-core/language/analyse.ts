@@ -13,14 +13,14 @@ import {
   type Table,
 } from './analysis';
 import { calculate, type Calculation, NO_CALCULATOR } from './calculation';
-import { diagnostic, type Diagnostic, excerpt, isError } from './diagnostics';
 import { type Environment, type ReadList, reporting, type Value } from './environment';
 import { apart, evaluate, operandsOf } from './evaluate';
 import { bindingsOf, countOf, NO_BINDINGS } from './loops';
-import { DEFAULT_NAME, parse, type Tree } from './parser';
+import { parse } from './parse';
 import { degreeOf, hedgeLineOf } from './read-degree';
 import { inferredScope, type Scope, scopeOf } from './scope';
-import { evaluateRow } from './table';
+import { diagnostic, type Diagnostic, excerpt, isError } from './syntax/diagnostics';
+import { DEFAULT_NAME, type Tree } from './syntax/parser';
 import {
   type ComparisonStatement,
   type DefinitionStatement,
@@ -30,7 +30,8 @@ import {
   type RingStatement,
   type Statement,
   type TableStatement,
-} from './tree';
+} from './syntax/tree';
+import { evaluateRow } from './table';
 
 /** Rows are counted up to here, and the first and the last are checked as the text is typed. */
 const MOST_COUNTED = 20_000;

@@ -2,11 +2,10 @@ import type { Degree } from '../ideal/degree';
 import type { Generators, HedgeLine, Ideal, Ring } from '../ideal/ideal';
 import type { Budget } from '../limits';
 import type { Calculation, Calculator } from './calculation';
-import { excerpt } from './diagnostics';
 import type { ReadList } from './environment';
-import type { Tree } from './parser';
 import { type Scope, scopeOf } from './scope';
-import type { TableSource } from './table';
+import { excerpt } from './syntax/diagnostics';
+import type { Tree } from './syntax/parser';
 import {
   type ComparisonStatement,
   type DefinitionStatement,
@@ -14,7 +13,8 @@ import {
   type Name,
   type QuestionStatement,
   type TableStatement,
-} from './tree';
+} from './syntax/tree';
+import type { TableSource } from './table';
 
 export interface Definition {
   readonly statement: DefinitionStatement;

@@ -1,8 +1,8 @@
+import { FUNCTIONS, isFunction, type FunctionName } from '../functions';
+import type { Arguments, LanguageFunction } from '../functions/function';
 import { sameGenerators, type Generators } from '../ideal/ideal';
 import { bracketPower, intersection, outside, power, product, quotient, sum } from '../ideal/operations';
 import type { Budget } from '../limits';
-import { FUNCTIONS, isFunction, type FunctionName } from './functions';
-import type { Arguments, LanguageFunction } from './functions/function';
 
 const OPERATORS = {
   '+': ({ ideals }, budget) => sum(ideals[0], ideals.slice(1).flat(), budget),

@@ -2,10 +2,10 @@ import type { Degree } from '../ideal/degree';
 import type { Generators, Ring } from '../ideal/ideal';
 import type { Budget } from '../limits';
 import type { Calculator } from './calculation';
-import { diagnosticOf, type Diagnostic } from './diagnostics';
 import type { Bindings } from './loops';
 import type { Scope } from './scope';
-import type { List, Name, Span } from './tree';
+import { diagnosticOf, type Diagnostic } from './syntax/diagnostics';
+import type { List, Name, Span } from './syntax/tree';
 
 /** A list as it was read: for each monomial its degree, unless it is zero or a family, and the monomial that makes it redundant, or −1. */
 export interface ReadList {

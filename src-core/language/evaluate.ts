@@ -1,17 +1,17 @@
+import { FUNCTIONS, signatureOf } from '../functions';
+import type { Arguments } from '../functions/function';
 import type { Generators, Ring } from '../ideal/ideal';
 import { tooManyVariables } from '../limits';
 import type { Calculation } from './calculation';
-import { excerpt, Mistake } from './diagnostics';
 import { reporting, type Environment, type Value } from './environment';
-import { FUNCTIONS, signatureOf } from './functions';
-import type { Arguments } from './functions/function';
 import { atBindings, valueFrom } from './loops';
 import { degreeOf } from './read-degree';
 import { readFamily, readList } from './read-list';
 import { readSets } from './read-sets';
 import { inOneRing, vertexNames } from './rings';
 import { scopeOf, variablesIn, withVariables } from './scope';
-import { listsOf, type Call, type Expression, type Monomial, type Span } from './tree';
+import { excerpt, Mistake } from './syntax/diagnostics';
+import { listsOf, type Call, type Expression, type Monomial, type Span } from './syntax/tree';
 
 /** Ideals in one ring, ready for an operation. They are absent after an error, or while one waits for a calculation. */
 export interface Operands extends Omit<Value, 'generators'> {

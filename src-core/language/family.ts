@@ -1,9 +1,9 @@
 import { LIMITS, tooManyVariables, type Budget } from '../limits';
-import { Mistake } from './diagnostics';
-import { indexText } from './index-text';
+import { indexText } from '../names';
 import { generatorBindings, valueFrom, type Bindings } from './loops';
-import { BAD_RANGE, namesInRange } from './ranges';
-import type { Factor, Formula, Monomial } from './tree';
+import { Mistake } from './syntax/diagnostics';
+import { BAD_RANGE, rangeOf } from './syntax/ranges';
+import type { Factor, Formula, Monomial } from './syntax/tree';
 
 function indexNumbers({ index, formulas }: Factor, bindings: Bindings): string[] {
   const numbers = formulas?.index ?? index.match(/\d+/g) ?? [];
@@ -31,23 +31,22 @@ function plainFactor(factor: Factor, bindings: Bindings): Factor {
 function rangeFactors(monomial: Monomial, last: Factor, bindings: Bindings): Factor[] {
   const [first] = monomial.factors;
   const [low, high] = [first, last].map((end) => ({ word: end.word, numbers: indexNumbers(end, bindings) }));
-  const names = namesInRange(low, high);
+  const names = rangeOf(low, high);
   if (names.length > LIMITS.variables) throw tooManyVariables();
   const mayBeEmpty =
     (first.formulas ?? last.formulas) && low.word === high.word && low.numbers.length === high.numbers.length;
   if (names.length === 0 && !mayBeEmpty) throw new Mistake('bad-range', monomial, BAD_RANGE);
-  return names.map((name) => {
-    const [word] = name.split('_');
-    return {
-      start: first.start,
-      end: last.end,
-      word,
-      index: name.slice(word.length),
-      nameEnd: last.end,
-      exponent: undefined,
-      power: 1,
-    };
-  });
+  const { start } = first;
+  const { end } = last;
+  return names.map(({ word, numbers }) => ({
+    start,
+    end,
+    word,
+    index: indexText(numbers),
+    nameEnd: end,
+    exponent: undefined,
+    power: 1,
+  }));
 }
 
 /** The plain monomials that one with loops, formulas or a range stands for, each with the values that give it. */

@@ -1,6 +1,6 @@
 import { exponentTooLarge, grouped, LIMITS, Refusal, tooManyGenerators, type Budget } from '../limits';
-import { excerpt, Mistake, type Code } from './diagnostics';
-import type { Formula, Loop } from './tree';
+import { excerpt, Mistake, type Code } from './syntax/diagnostics';
+import type { Formula, Loop } from './syntax/tree';
 
 /** The values of the loops' names. */
 export type Bindings = ReadonlyMap<string, number>;

@@ -1,11 +1,11 @@
 import type { Degree } from '../ideal/degree';
 import { exponentTooLarge, LIMITS } from '../limits';
-import { fieldName } from '../linear/field';
-import { diagnostic, excerpt, pastLimit, type Diagnostic } from './diagnostics';
+import { fieldName } from '../names';
 import { NO_BINDINGS, type Bindings } from './loops';
-import { isMisreading, type Piece } from './naming';
 import type { Scope } from './scope';
-import type { Factor, Monomial, Span } from './tree';
+import { diagnostic, excerpt, pastLimit, type Diagnostic } from './syntax/diagnostics';
+import { isMisreading, type Piece } from './syntax/naming';
+import type { Factor, Monomial, Span } from './syntax/tree';
 
 function vanishes(digits: string, p: number): boolean {
   return p === 0 ? !/[1-9]/.test(digits) : BigInt(digits) % BigInt(p) === 0n;

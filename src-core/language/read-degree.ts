@@ -1,12 +1,12 @@
 import { type Degree, isSquarefree, support } from '../ideal/degree';
 import type { HedgeLine } from '../ideal/ideal';
 import { exponentTooLarge } from '../limits';
-import { excerpt, Mistake } from './diagnostics';
 import type { Environment } from './environment';
 import { valueFrom } from './loops';
 import { readFamily } from './read-list';
 import type { Scope } from './scope';
-import type { DegreeNode, QuestionStatement } from './tree';
+import { excerpt, Mistake } from './syntax/diagnostics';
+import type { DegreeNode, QuestionStatement } from './syntax/tree';
 
 /** A degree in the ring of a scope. */
 export function degreeOf(node: DegreeNode, scope: Scope, environment: Environment): Degree {

@@ -2,13 +2,13 @@ import { sameDegree, type Degree } from '../ideal/degree';
 import type { Generators } from '../ideal/ideal';
 import { redundancies } from '../ideal/minimal';
 import { LIMITS, tooManyGenerators } from '../limits';
-import { diagnostic, excerpt, Mistake, type Diagnostic } from './diagnostics';
 import type { Environment, ReadList } from './environment';
 import { membersOf } from './family';
 import { atBindings } from './loops';
 import { MonomialReader } from './monomial-reader';
 import type { Scope } from './scope';
-import { isFamily, type List, type Monomial } from './tree';
+import { diagnostic, excerpt, Mistake, type Diagnostic } from './syntax/diagnostics';
+import { isFamily, type List, type Monomial } from './syntax/tree';
 
 function redundancy(text: string, { node, degrees, divisors }: ReadList, index: number): Diagnostic {
   const [own, other] = [node.monomials[index], node.monomials[divisors[index]]];

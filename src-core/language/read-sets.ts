@@ -1,13 +1,13 @@
 import { isSquarefree, squarefree, support } from '../ideal/degree';
 import { LIMITS, tooManyGenerators, tooManyVariables } from '../limits';
-import { excerpt, Mistake } from './diagnostics';
 import type { Environment, Value } from './environment';
 import { atBindings, generatorBindings, valueFrom, valueOf, type Bindings } from './loops';
-import { compareNames } from './naming';
 import { readFamily } from './read-list';
 import { vertexNames } from './rings';
 import { variablesIn, withVariables } from './scope';
-import { isMonomial, monomialsOfSets, type Monomial, type SetNode, type Vertices } from './tree';
+import { excerpt, Mistake } from './syntax/diagnostics';
+import { compareNames } from './syntax/naming';
+import { isMonomial, monomialsOfSets, type Monomial, type SetNode, type Vertices } from './syntax/tree';
 
 /** A vertex by its number, or by the name of its variable. */
 type Vertex = number | string;

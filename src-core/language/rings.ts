@@ -1,9 +1,9 @@
 import { sameRing, type Ring } from '../ideal/ideal';
 import { LIMITS, tooManyVariables, type Budget } from '../limits';
-import { Mistake } from './diagnostics';
 import type { Value } from './environment';
-import { compareNames } from './naming';
-import type { Span } from './tree';
+import { Mistake } from './syntax/diagnostics';
+import { compareNames } from './syntax/naming';
+import type { Span } from './syntax/tree';
 
 /** The ring of a function that makes vertices, where no ring line declares one. */
 export function vertexNames(first: number, last: number): string[] {

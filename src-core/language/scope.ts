@@ -1,9 +1,9 @@
 import type { Ring } from '../ideal/ideal';
 import { Budget, LIMITS, tooManyVariables } from '../limits';
-import { offsetInWord } from './characters';
-import { diagnostic, diagnosticOf, pastLimit, type Diagnostic } from './diagnostics';
 import { membersOf } from './family';
 import { NO_BINDINGS, type Bindings } from './loops';
+import { offsetInWord } from './syntax/characters';
+import { diagnostic, diagnosticOf, pastLimit, type Diagnostic } from './syntax/diagnostics';
 import {
   compareNames,
   declaredNaming,
@@ -14,7 +14,7 @@ import {
   type DigitReading,
   type Naming,
   type Piece,
-} from './naming';
+} from './syntax/naming';
 import {
   isFamily,
   listsOf,
@@ -24,7 +24,7 @@ import {
   type RingStatement,
   type Span,
   type Statement,
-} from './tree';
+} from './syntax/tree';
 
 /** The stretch of a file where one ring holds. */
 export interface Scope {

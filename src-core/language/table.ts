@@ -1,13 +1,13 @@
 import type { Ideal, Ring } from '../ideal/ideal';
 import { Refusal, type Budget } from '../limits';
 import { calculate } from './calculation';
-import { isError, pastLimit, type Diagnostic } from './diagnostics';
 import { reporting, type Environment, type Value } from './environment';
 import { apart, evaluate } from './evaluate';
 import type { Bindings } from './loops';
-import { inferredNaming, type DigitReading } from './naming';
 import { scopeOf } from './scope';
-import type { Expression, TableStatement } from './tree';
+import { isError, pastLimit, type Diagnostic } from './syntax/diagnostics';
+import { inferredNaming, type DigitReading } from './syntax/naming';
+import type { Expression, TableStatement } from './syntax/tree';
 
 /** A `table` line with all that its rows depend on. It is plain data, so a worker can compute a row from it alone. */
 export interface TableSource {

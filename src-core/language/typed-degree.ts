@@ -1,9 +1,9 @@
 import { readDegree, type Degree } from '../ideal/degree';
 import type { Ring } from '../ideal/ideal';
+import { ringLine } from '../names';
 import { analyse } from './analyse';
-import { isError } from './diagnostics';
-import { ringLine } from './editing/ring-line';
-import { parse } from './parser';
+import { parse } from './parse';
+import { isError } from './syntax/diagnostics';
 
 /** A degree as a `degree` line would read it in this ring, or as `3,2,1`. If it is none, the cause. */
 export function typedDegree(ring: Ring, text: string): Degree | string {

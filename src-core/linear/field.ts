@@ -1,3 +1,4 @@
+import { powerModulo } from '../primes';
 /**
  * This file gives the arithmetic of the two kinds of field that Sylvan has: the rationals QQ, and ZZ/p for a prime p.
  */
@@ -39,14 +40,6 @@ export const QQ: Field = {
   reduce: (x) => x,
 };
 
-function power(base: bigint, exponent: bigint, modulus: bigint): bigint {
-  let result = 1n;
-  for (; exponent > 0n; exponent >>= 1n, base = (base * base) % modulus) {
-    if (exponent & 1n) result = (result * base) % modulus;
-  }
-  return result;
-}
-
 function primeField(p: number): Field {
   const modulus = BigInt(p);
   const half = p / 2;
@@ -64,7 +57,7 @@ function primeField(p: number): Field {
       return Number.isSafeInteger(product) ? nearest(product) : ofInteger(numerator(x) * numerator(y));
     },
     negate: (x) => (p === 2 ? x : 0 - (x as number)),
-    inverse: (x) => (x === 1 || x === -1 ? x : ofInteger(power(numerator(x), modulus - 2n, modulus))),
+    inverse: (x) => (x === 1 || x === -1 ? x : ofInteger(powerModulo(numerator(x), modulus - 2n, modulus))),
     reduce(x) {
       if (typeof x === 'number') return nearest(x);
       const d = ofInteger(x.d);
@@ -76,23 +69,4 @@ function primeField(p: number): Field {
 
 export function fieldOf(characteristic: number): Field {
   return characteristic === 0 ? QQ : primeField(characteristic);
-}
-
-export function fieldName(characteristic: number): string {
-  return characteristic === 0 ? 'QQ' : `ZZ/${characteristic}`;
-}
-
-/** Miller–Rabin with bases that leave no exception below 2^53. */
-export function isPrime(p: number): boolean {
-  const bases = [2, 3, 5, 7, 11, 13, 17, 19, 23];
-  if (!Number.isSafeInteger(p) || p < 2) return false;
-  if (bases.some((base) => p % base === 0)) return bases.includes(p);
-  const n = BigInt(p);
-  const odd = (n - 1n) / ((n - 1n) & (1n - n));
-  return bases.every((base) => {
-    let x = power(BigInt(base), odd, n);
-    if (x === 1n) return true;
-    for (let exponent = odd; exponent < n - 1n; exponent *= 2n, x = (x * x) % n) if (x === n - 1n) return true;
-    return false;
-  });
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { exampleText, FUNCTION_NAMES, FUNCTIONS, signatureOf } from '../../src-core/language/functions';
+import { exampleText, FUNCTION_NAMES, FUNCTIONS, signatureOf } from '../../src-core/functions';
 import { PLAIN, Speller } from '../../src-core/render/words/spelling';
 import { study } from '../support/ideals';
 

@@ -4,9 +4,9 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import manifest from '../../package.json';
 import { withHedgesChecked } from '../../src-core/hedge-diagnostics';
-import { CODES } from '../../src-core/language/diagnostics';
-import { readSource } from '../../src-core/language/source';
+import { CODES } from '../../src-core/language/syntax/diagnostics';
 import { grouped, LIMITS } from '../../src-core/limits';
+import { readSource } from '../../src-core/notations/source';
 import { REPORTS } from '../../src-core/reports';
 import { blocksOf, readLines } from '../support/command';
 

@@ -138,6 +138,6 @@ save('names.jsonl', [
     commands: contributes.commands.map(({ command }) => command),
     settings: Object.fromEntries(settings),
     exports: Object.keys(library),
-    codes: (await load('src-core/language/diagnostics.ts')).CODES,
+    codes: (await load('src-core/language/syntax/diagnostics.ts')).CODES,
   },
 ]);

@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { readFragment } from '../../client/standalone/fragment';
 import { restored } from '../../client/webview/state';
 import manifest from '../../package.json';
-import { CODES } from '../../src-core/language/diagnostics';
+import { CODES } from '../../src-core/language/syntax/diagnostics';
 import { filtered } from '../../src-core/render/views/row-filter';
 import { columnsOf } from '../../src-core/render/words/columns';
 import { callLibrary, inThisProcess, runCommand } from './run.mjs';

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { readIdeal, resolve } from '../../src-core';
-import { format } from '../../src-core/language/editing/format';
+import { format } from '../../src-core/editing/format';
 import { sylvan } from '../support/command';
 import { startServer, VS_CODE } from '../support/editor';
 import { digits, GRID, PLANE, study } from '../support/ideals';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { minimalGenerators } from '../../src-core/ideal/minimal';
-import { readSource } from '../../src-core/language/source';
 import { Budget } from '../../src-core/limits';
 import { scalarText } from '../../src-core/linear/scalar';
+import { readSource } from '../../src-core/notations/source';
 import { Study } from '../../src-core/study';
 import { idealFile, randomOfDegree } from '../bench/inputs';
 

@@ -1,7 +1,7 @@
 import type { CodeAction } from 'vscode-languageserver';
-import type { Diagnostic } from '../../../src-core/language/diagnostics';
-import type { Edit } from '../../../src-core/language/editing/edits';
-import type { Span } from '../../../src-core/language/tree';
+import type { Edit } from '../../../src-core/editing/edits';
+import type { Diagnostic } from '../../../src-core/language/syntax/diagnostics';
+import type { Span } from '../../../src-core/language/syntax/tree';
 import { textEdits, type Model } from '../../model';
 import { toDiagnostic } from '../diagnostics';
 

@@ -1,5 +1,5 @@
 import type { CodeAction, Range } from 'vscode-languageserver';
-import type { Span } from '../../../src-core/language/tree';
+import type { Span } from '../../../src-core/language/syntax/tree';
 import { spanOf, type Model } from '../../model';
 import { action, touches } from './action';
 import { conversionActions } from './conversion-actions';

@@ -1,8 +1,8 @@
+import { FUNCTION_NAMES, FUNCTIONS } from '../../../src-core/functions';
 import type { Analysis } from '../../../src-core/language/analysis';
-import { readIdealName } from '../../../src-core/language/cursor';
-import { FUNCTION_NAMES, FUNCTIONS } from '../../../src-core/language/functions';
-import { Lexer } from '../../../src-core/language/lexer';
-import { isHedgeWord, type QuestionStatement, type Span, spanAt } from '../../../src-core/language/tree';
+import { readIdealName } from '../../../src-core/language/syntax/cursor';
+import { Lexer } from '../../../src-core/language/syntax/lexer';
+import { isHedgeWord, type QuestionStatement, type Span, spanAt } from '../../../src-core/language/syntax/tree';
 import { callAt, openBrackets, type Token, tokensBefore } from './open-statement';
 
 export type Wanted =

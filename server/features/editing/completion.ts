@@ -1,8 +1,8 @@
 import { type CompletionItem, CompletionItemKind, type CompletionList, type Position } from 'vscode-languageserver';
+import { symbolsOf } from '../../../src-core/editing/symbols';
+import { FUNCTION_NAMES, FUNCTIONS, signatureOf } from '../../../src-core/functions';
 import { type Analysis, type Definition, scopeOfRing } from '../../../src-core/language/analysis';
-import { symbolsOf } from '../../../src-core/language/editing/symbols';
-import { FUNCTION_NAMES, FUNCTIONS, signatureOf } from '../../../src-core/language/functions';
-import { isHedgeWord } from '../../../src-core/language/tree';
+import { isHedgeWord } from '../../../src-core/language/syntax/tree';
 import { plural } from '../../../src-core/render/words/spelling';
 import type { Context } from '../../context';
 import { type Model, rangeOf } from '../../model';

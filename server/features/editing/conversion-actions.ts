@@ -1,11 +1,11 @@
 import type { CodeAction } from 'vscode-languageserver';
+import { lineEndOf, type Edit } from '../../../src-core/editing/edits';
+import { convertInto } from '../../../src-core/editing/splice';
 import type { Analysis } from '../../../src-core/language/analysis';
-import { isError } from '../../../src-core/language/diagnostics';
-import { lineEndOf, type Edit } from '../../../src-core/language/editing/edits';
-import { convertInto } from '../../../src-core/language/editing/splice';
-import { withCaveats } from '../../../src-core/language/notations/notation';
-import { spanAt, type Span, type Statement } from '../../../src-core/language/tree';
+import { isError } from '../../../src-core/language/syntax/diagnostics';
+import { spanAt, type Span, type Statement } from '../../../src-core/language/syntax/tree';
 import { memo, oncePer } from '../../../src-core/memo';
+import { withCaveats } from '../../../src-core/notations/notation';
 import type { Model } from '../../model';
 import type { Requests } from '../../protocol';
 import { action, touches } from './action';

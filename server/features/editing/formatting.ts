@@ -1,5 +1,5 @@
 import type { FormattingOptions, Range, TextEdit } from 'vscode-languageserver';
-import { formatEdits } from '../../../src-core/language/editing/format';
+import { formatEdits } from '../../../src-core/editing/format';
 import { spanOf, textEdits, type Model } from '../../model';
 
 function indentOf({ insertSpaces, tabSize }: FormattingOptions): string {

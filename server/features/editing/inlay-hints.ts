@@ -1,11 +1,12 @@
 import { type InlayHint, InlayHintKind, type Range } from 'vscode-languageserver';
+import { inferredRing, isAmbiguity } from '../../../src-core/editing/readings';
+import { declareRing } from '../../../src-core/editing/ring-line';
 import { degreeLabel } from '../../../src-core/ideal/degree';
 import { sameRing } from '../../../src-core/ideal/ideal';
-import { excerpt } from '../../../src-core/language/diagnostics';
-import { inferredRing, isAmbiguity } from '../../../src-core/language/editing/readings';
-import { declareRing, ringLine } from '../../../src-core/language/editing/ring-line';
 import type { Scope } from '../../../src-core/language/scope';
-import { contains, type Span } from '../../../src-core/language/tree';
+import { excerpt } from '../../../src-core/language/syntax/diagnostics';
+import { contains, type Span } from '../../../src-core/language/syntax/tree';
+import { ringLine } from '../../../src-core/names';
 import { partitionPoint } from '../../../src-core/search';
 import { type Model, spanOf, textEdits } from '../../model';
 import type { Settings } from '../../protocol';

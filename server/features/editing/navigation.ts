@@ -1,11 +1,6 @@
 import { DocumentHighlightKind, type DocumentHighlight, type Location, type Position } from 'vscode-languageserver';
-import {
-  declarationOf,
-  occurrenceAt,
-  occurrencesOf,
-  type Occurrence,
-} from '../../../src-core/language/editing/symbols';
-import type { Span } from '../../../src-core/language/tree';
+import { declarationOf, occurrenceAt, occurrencesOf, type Occurrence } from '../../../src-core/editing/symbols';
+import type { Span } from '../../../src-core/language/syntax/tree';
 import { rangeOf, type Model } from '../../model';
 
 function locationOf(model: Model, span: Span): Location {

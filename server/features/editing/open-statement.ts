@@ -1,7 +1,7 @@
+import { type FunctionName, FUNCTIONS, isFunction } from '../../../src-core/functions';
 import type { Analysis } from '../../../src-core/language/analysis';
-import { Cursor } from '../../../src-core/language/cursor';
-import { type FunctionName, FUNCTIONS, isFunction } from '../../../src-core/language/functions';
-import { HEDGE_WORDS, type Span } from '../../../src-core/language/tree';
+import { Cursor } from '../../../src-core/language/syntax/cursor';
+import { HEDGE_WORDS, type Span } from '../../../src-core/language/syntax/tree';
 
 export interface Token extends Span {
   readonly value: string;

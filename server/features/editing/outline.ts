@@ -1,6 +1,6 @@
 import { SymbolKind, type DocumentSymbol, type SymbolInformation } from 'vscode-languageserver';
-import { excerpt } from '../../../src-core/language/diagnostics';
-import type { Span } from '../../../src-core/language/tree';
+import { excerpt } from '../../../src-core/language/syntax/diagnostics';
+import type { Span } from '../../../src-core/language/syntax/tree';
 import { plural } from '../../../src-core/render/words/spelling';
 import { rangeOf, type Model } from '../../model';
 

@@ -1,8 +1,8 @@
 import type { CodeAction } from 'vscode-languageserver';
-import { excerpt } from '../../../src-core/language/diagnostics';
-import { removeGenerators } from '../../../src-core/language/editing/edits';
-import { keepingMeaning } from '../../../src-core/language/editing/ring-line';
-import { spanAt, type Span } from '../../../src-core/language/tree';
+import { removeGenerators } from '../../../src-core/editing/edits';
+import { keepingMeaning } from '../../../src-core/editing/ring-line';
+import { excerpt } from '../../../src-core/language/syntax/diagnostics';
+import { spanAt, type Span } from '../../../src-core/language/syntax/tree';
 import { oncePer } from '../../../src-core/memo';
 import type { Model } from '../../model';
 import { isRedundancy } from '../diagnostics';

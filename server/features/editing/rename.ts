@@ -1,6 +1,6 @@
 import { LSPErrorCodes, ResponseError, type Position, type Range, type WorkspaceEdit } from 'vscode-languageserver';
-import { occurrenceAt } from '../../../src-core/language/editing/symbols';
-import { obstacleToRename, rename as renameEntity } from '../../../src-core/language/editing/rename';
+import { obstacleToRename, rename as renameEntity } from '../../../src-core/editing/rename';
+import { occurrenceAt } from '../../../src-core/editing/symbols';
 import { rangeOf, textEdits, type Model } from '../../model';
 
 /** Editors show this message to the user. */

@@ -1,9 +1,10 @@
 import type { CodeAction } from 'vscode-languageserver';
+import { inferredRing, isAmbiguity, readingsOf, type Reading } from '../../../src-core/editing/readings';
+import { declareRing } from '../../../src-core/editing/ring-line';
 import { scopeAt } from '../../../src-core/language/analysis';
-import { excerpt } from '../../../src-core/language/diagnostics';
-import { inferredRing, isAmbiguity, readingsOf, type Reading } from '../../../src-core/language/editing/readings';
-import { declareRing, ringLine } from '../../../src-core/language/editing/ring-line';
-import type { Span } from '../../../src-core/language/tree';
+import { excerpt } from '../../../src-core/language/syntax/diagnostics';
+import type { Span } from '../../../src-core/language/syntax/tree';
+import { ringLine } from '../../../src-core/names';
 import type { Model } from '../../model';
 import { action, touches } from './action';
 

@@ -1,10 +1,11 @@
 import { type SemanticTokens, SemanticTokensBuilder } from 'vscode-languageserver';
+import { loopUses } from '../../../src-core/editing/loop-names';
+import { symbolsOf } from '../../../src-core/editing/symbols';
+import { SIGNATURES } from '../../../src-core/functions';
 import type { Analysis } from '../../../src-core/language/analysis';
-import { loopUses } from '../../../src-core/language/editing/loop-names';
-import { symbolsOf } from '../../../src-core/language/editing/symbols';
-import { Lexer } from '../../../src-core/language/lexer';
-import { startsCall } from '../../../src-core/language/parse-monomial';
-import { isHedgeWord, isKeyword, type Span } from '../../../src-core/language/tree';
+import { Lexer } from '../../../src-core/language/syntax/lexer';
+import { startsCall } from '../../../src-core/language/syntax/parse-monomial';
+import { isHedgeWord, isKeyword, type Span } from '../../../src-core/language/syntax/tree';
 import type { Model } from '../../model';
 
 const TYPES = ['variable', 'class', 'function', 'keyword', 'number', 'comment', 'parameter', 'string'] as const;
@@ -35,7 +36,7 @@ function typeOf(lexer: Lexer): Token['type'] | undefined {
   if (lexer.at('text')) return 'string';
   if (lexer.at('number') || lexer.at('super')) return 'number';
   if (!lexer.at('word')) return undefined;
-  return startsCall(lexer) ? 'function' : isKeyword(lexer.value) ? 'keyword' : undefined;
+  return startsCall(lexer, { functions: SIGNATURES }) ? 'function' : isKeyword(lexer.value) ? 'keyword' : undefined;
 }
 
 /** Names come first, so that they win over what the lexer alone makes of the same text. */

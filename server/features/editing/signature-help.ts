@@ -1,5 +1,5 @@
 import type { Position, SignatureHelp } from 'vscode-languageserver';
-import { FUNCTIONS, parameterLabel, signatureOf } from '../../../src-core/language/functions';
+import { FUNCTIONS, parameterLabel, signatureOf } from '../../../src-core/functions';
 import type { Model } from '../../model';
 import { callAt, openBrackets, tokensBefore } from './open-statement';
 

@@ -1,6 +1,6 @@
 import type { Hover, Position } from 'vscode-languageserver';
-import { exampleText, type FunctionName, FUNCTIONS, signatureOf } from '../../../src-core/language/functions';
-import { callsOf, contains, expressionsOf, isComputed, isHedgeWord } from '../../../src-core/language/tree';
+import { exampleText, type FunctionName, FUNCTIONS, signatureOf } from '../../../src-core/functions';
+import { callsOf, contains, expressionsOf, isComputed, isHedgeWord } from '../../../src-core/language/syntax/tree';
 import type { Context } from '../../context';
 import { degreeAt, type Model, questionAt, rangeOf } from '../../model';
 import { describeDegree, describeEntry } from './degree';

@@ -1,6 +1,6 @@
 import type { Ideal } from '../../ideal/ideal';
-import { ringLine } from '../../language/editing/ring-line';
 import { grouped } from '../../limits';
+import { ringLine } from '../../names';
 import { hedgeLinesText } from '../words/hedge-lines';
 import { PLAIN, Speller } from '../words/spelling';
 import { parts } from './latex/page';

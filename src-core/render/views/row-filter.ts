@@ -1,10 +1,10 @@
 /** Sorting and filtering the rows of a table. */
 import { ascending } from '../../koszul/invariants';
-import { Cursor } from '../../language/cursor';
-import { diagnosticOf, Mistake } from '../../language/diagnostics';
 import { valueOf } from '../../language/loops';
-import { parseFormula } from '../../language/parse-formula';
-import { namesIn } from '../../language/tree';
+import { Cursor } from '../../language/syntax/cursor';
+import { diagnosticOf, Mistake } from '../../language/syntax/diagnostics';
+import { parseFormula } from '../../language/syntax/parse-formula';
+import { namesIn } from '../../language/syntax/tree';
 import type { Row } from '../../tables/row';
 import type { Cell, Column } from '../words/columns';
 

@@ -1,9 +1,9 @@
 import { degreeLabel, type Degree } from '../../ideal/degree';
 import type { Ideal, Ring } from '../../ideal/ideal';
-import { GREEK } from '../../language/naming';
-import { fieldName } from '../../linear/field';
+import { GREEK } from '../../language/syntax/run-together';
 import { denominator, isNegative, negate, numerator, scalarText, type Scalar } from '../../linear/scalar';
 import { oncePer } from '../../memo';
+import { fieldName } from '../../names';
 
 /** How one medium writes mathematics. */
 export interface Style {

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { analyse } from '../../../src-core/language/analyse';
-import { decode } from '../../../src-core/language/decode';
-import { isError } from '../../../src-core/language/diagnostics';
-import { parse } from '../../../src-core/language/parser';
-import { locate } from '../../../src-core/language/positions';
+import { parse } from '../../../src-core/language/parse';
+import { decode } from '../../../src-core/language/syntax/decode';
+import { isError } from '../../../src-core/language/syntax/diagnostics';
+import { locate } from '../../../src-core/language/syntax/positions';
 import { Budget } from '../../../src-core/limits';
 import { PLAIN, Speller, UNICODE } from '../../../src-core/render/words/spelling';
-import { errors, meaning, read } from './support';
 import { holds, monomials, studyOf } from '../../support/ideals';
+import { errors, meaning, read } from './support';
 
 describe('spellings', () => {
   test.each([

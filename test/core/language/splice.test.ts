@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { applyEdits } from '../../../src-core/language/editing/edits';
-import { convertInto } from '../../../src-core/language/editing/splice';
+import { applyEdits } from '../../../src-core/editing/edits';
+import { convertInto } from '../../../src-core/editing/splice';
 import { errors } from './support';
 
 const OUTPUT = '             2\no2 = ideal (a , b)\n\no2 : Ideal of R';

@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { analyse } from '../../../src-core/language/analyse';
-import { isError } from '../../../src-core/language/diagnostics';
-import { parse } from '../../../src-core/language/parser';
+import { parse } from '../../../src-core/language/parse';
+import { isError } from '../../../src-core/language/syntax/diagnostics';
 import { PLAIN, Speller } from '../../../src-core/render/words/spelling';
 
 export const read = (text) => analyse(parse(text));

@@ -3,9 +3,10 @@ import Fraction from 'fraction.js';
 import { expect, test } from 'vitest';
 import { Budget } from '../../../src-core/limits';
 import { binomial, binomialSum, multinomial } from '../../../src-core/linear/binomial';
-import { fieldOf, isPrime, QQ } from '../../../src-core/linear/field';
+import { fieldOf, QQ } from '../../../src-core/linear/field';
 import { absoluteDeterminant, latticeBasis, product, solve } from '../../../src-core/linear/integer-matrix';
 import { overFactors, overTwosAndThrees, ratio, scalarText } from '../../../src-core/linear/scalar';
+import { isPrime } from '../../../src-core/primes';
 import { holds } from '../../support/ideals';
 
 const integer = fc.oneof(

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { inStandardOrder } from '../../../src-core/ideal/order';
 import { analyse } from '../../../src-core/language/analyse';
-import { parse } from '../../../src-core/language/parser';
+import { parse } from '../../../src-core/language/parse';
 import { seeded } from '../../support/ideals';
 import { files, useServer } from './support';
 

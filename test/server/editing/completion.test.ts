@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { FUNCTION_NAMES } from '../../../src-core/language/functions';
+import { FUNCTION_NAMES } from '../../../src-core/functions';
 import { useServer } from './support';
 
 const open = useServer();

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { format } from '../../../src-core/editing/format';
 import { analyse } from '../../../src-core/language/analyse';
-import { format } from '../../../src-core/language/editing/format';
-import { parse } from '../../../src-core/language/parser';
+import { parse } from '../../../src-core/language/parse';
 import { seeded } from '../../support/ideals';
 import { files, OPTIONS, useServer } from './support';
 

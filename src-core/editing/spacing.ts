@@ -1,0 +1,41 @@
+import { isFunction } from '../functions';
+import type { TokenKind } from '../language/syntax/lexer';
+import type { Span, Statement } from '../language/syntax/tree';
+
+export interface Token extends Span {
+  readonly kind: TokenKind;
+  readonly value: string;
+  readonly spaced: boolean;
+  /** Absent in a broken statement, and for `;`. */
+  readonly statement: Statement | undefined;
+  /** The monomial, or the variable or range of a ring line, that it is part of. */
+  readonly unit: Span | undefined;
+}
+
+function isSign({ kind, value }: Token, signs: string | readonly string[]): boolean {
+  return kind === 'sign' && signs.includes(value);
+}
+
+/** In a monomial a space can be a product, or part a name from a bracket, so only that around a sign may go. */
+function spaceInUnit(left: Token, right: Token): string | undefined {
+  if (isSign(left, ',') || isSign(right, ',')) return undefined;
+  return isSign(left, '*^..') || isSign(right, '*^..') ? '' : undefined;
+}
+
+/** The space between two tokens on one line, or nothing where it is the author's choice whether there is one. */
+export function spaceBetween(left: Token, right: Token): string | undefined {
+  if (left.unit && left.unit === right.unit) return spaceInUnit(left, right);
+  if (isSign(right, ',;')) return '';
+  if (isSign(left, ';')) return ' ';
+  const { statement } = left;
+  if (isSign(left, ['==']) || isSign(right, ['==']) || (right.value === 'for' && isSign(left, ')]}>'))) return ' ';
+  if (statement?.kind !== 'definition' && statement?.kind !== 'comparison' && left.start === statement?.start)
+    return ' ';
+  if (statement && 'degrees' in statement) {
+    if (isSign(right, ':')) return '';
+    if (isSign(right, '<←') || isSign(left, '-←') || left.value === 'of' || right.value === 'of') return ' ';
+  }
+  if (isSign(left, '<([{^/..') || isSign(right, '>)]}[^/..') || right.kind === 'super') return '';
+  if (isSign(left, ',') || [left, right].some((token) => !token.unit && isSign(token, '=+:&*%'))) return ' ';
+  return isSign(right, '(') && (left.value === 'ideal' || isFunction(left.value)) ? '' : undefined;
+}

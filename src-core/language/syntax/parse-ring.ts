@@ -1,0 +1,115 @@
+import { LIMITS, tooManyVariables } from '../../limits';
+import { fieldName, indexText } from '../../names';
+import { isPrime, primeOfPower } from '../../primes';
+import type { Cursor } from './cursor';
+import { diagnostic, excerpt } from './diagnostics';
+import { BAD_RANGE, rangeOf, type Indexed } from './ranges';
+import { isKeyword, type Declaration, type RingStatement, type Span } from './tree';
+
+type Written = Indexed & Span;
+
+/** Fields that are read as QQ. The letters are what ℝ and ℂ are in plain spelling. */
+const LIKE_QQ = ['RR', 'R', 'CC', 'C', 'k'];
+
+function standsFor(cursor: Cursor, start: number, p: number): number {
+  const span = cursor.from(start);
+  const message = `${excerpt(cursor.text.slice(start, span.end))} stands for ${fieldName(p)} here. A monomial ideal has the same Betti numbers over every field of one characteristic.`;
+  cursor.diagnostics.push(diagnostic('prime-field', span, message));
+  return p;
+}
+
+/** `(q)`, `(p^n)` or `(p, n)`, after GF. */
+function finiteField(cursor: Cursor, start: number): number | undefined {
+  if (!cursor.eat('(') || !cursor.at('number'))
+    return cursor.expected('the size of the field, as in GF(8)', 'bad-field');
+  const p = cursor.value.length < 100 && primeOfPower(BigInt(cursor.value));
+  if (!p)
+    return cursor.fail(
+      'bad-field',
+      `${excerpt(cursor.value)} is not a power of a prime below 2^53, as the q of GF(q) must be.`,
+    );
+  cursor.next();
+  if ((cursor.eat('^') || cursor.eat(',')) && !(cursor.at('number') && Number(cursor.value) > 0 && cursor.take()))
+    return cursor.expected('a positive exponent', 'bad-field');
+  return cursor.eat(')') ? standsFor(cursor, start, p) : cursor.expected('“)”');
+}
+
+function field(cursor: Cursor): number | undefined {
+  const { start } = cursor;
+  const name = cursor.at('word') ? cursor.take() : '';
+  if (name === 'QQ' || name === 'Q') return 0;
+  if (LIKE_QQ.includes(name)) return standsFor(cursor, start, 0);
+  if (name === 'GF') return finiteField(cursor, start);
+  if (!((name === 'ZZ' || name === 'Z') && cursor.eat('/'))) {
+    const span = name ? cursor.from(start) : cursor.here();
+    return cursor.fail(
+      'bad-field',
+      'The field must be QQ, ZZ/p for a prime p, GF(q), RR, CC or k, as in ring QQ[x, y, z].',
+      span,
+    );
+  }
+  const bracketed = cursor.eat('(');
+  if (!cursor.at('number')) return cursor.expected('a prime', 'bad-field');
+  if (!isPrime(Number(cursor.value))) {
+    return cursor.fail('bad-field', `${excerpt(cursor.value)} is not a prime below 2^53, as the p of ZZ/p must be.`);
+  }
+  const p = Number(cursor.take());
+  return !bracketed || cursor.eat(')') ? p : cursor.expected('“)”');
+}
+
+function variable(cursor: Cursor): Written | undefined {
+  const { start } = cursor;
+  if (!cursor.at('word')) return cursor.expected('a variable');
+  if (isKeyword(cursor.value))
+    return cursor.fail('reserved-name', `“${cursor.value}” is a reserved word, not a variable.`);
+  const word = cursor.take();
+  const numbers = cursor.atIndex() ? cursor.index() : [];
+  return numbers && { word, numbers, ...cursor.from(start) };
+}
+
+/** One variable or one range, with the comma after it. */
+function item(cursor: Cursor): Declaration[] | undefined {
+  const first = variable(cursor);
+  if (!first) return undefined;
+  const { start, end } = first;
+  const parted = cursor.continues() && cursor.eat(',');
+  if (!cursor.eat('..')) {
+    if (!parted && !cursor.is(']') && !cursor.isSpent()) return cursor.expected('a comma or “]”');
+    return [{ name: first.word + indexText(first.numbers), start, end, inRange: false }];
+  }
+  cursor.eat(',');
+  const last = variable(cursor);
+  if (!last) return undefined;
+  const span = { start, end: last.end };
+  const names = rangeOf(first, last).map(({ word, numbers }) => word + indexText(numbers));
+  if (names.length === 0) return cursor.fail('bad-range', BAD_RANGE, span);
+  if (cursor.continues() && !cursor.eat(',') && !cursor.is(']')) return cursor.expected('a comma or “]”');
+  return names.map((name) => ({ name, ...span, inRange: true }));
+}
+
+function variables(cursor: Cursor, declared: Declaration[]): void {
+  const opening = cursor.here();
+  if (!cursor.eat('[')) return cursor.expected('the variables in “[ ]”');
+  while (cursor.continues() && !cursor.is(']')) {
+    const added = item(cursor);
+    if (!added) return;
+    for (const next of added) {
+      if (declared.some(({ name }) => name === next.name)) {
+        return cursor.fail('repeated-variable', `The variable ${excerpt(next.name)} is declared twice.`, next);
+      }
+      if (declared.length === LIMITS.variables) return cursor.refuse(tooManyVariables(), next);
+      declared.push(next);
+    }
+  }
+  if (!cursor.eat(']')) cursor.fail('unclosed-bracket', 'This bracket is not closed: “]” is missing.', opening);
+}
+
+/** What follows the word `ring`. */
+export function parseRing(cursor: Cursor): Pick<RingStatement, 'characteristic' | 'variables'> {
+  const declared: Declaration[] = [];
+  const characteristic = field(cursor);
+  if (characteristic !== undefined && (cursor.at('break') || cursor.isSpent()))
+    return { characteristic, variables: undefined };
+  if (characteristic !== undefined) variables(cursor, declared);
+  return { characteristic: characteristic ?? 0, variables: declared };
+}

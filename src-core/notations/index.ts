@@ -1,0 +1,114 @@
+import { cocoa } from './cocoa';
+import { fourTiTwo } from './four-ti-two';
+import { monos } from './frobby';
+import { macaulay2Input } from './macaulay2/input';
+import { macaulay2Output } from './macaulay2/output';
+import { magma } from './magma';
+import { maple } from './maple';
+import { mathematica, plainList } from './mathematica';
+import { readNearIdeal } from './near-ideal';
+import { Damage, type Verdict } from './notation';
+import { oscar } from './oscar';
+import { latex } from './papers/latex';
+import { pdf, plainText } from './papers/pdf';
+import { sage } from './sage';
+import { conclude } from './shared/conclusion';
+import { primeField } from './shared/fields';
+import { cleaned, type MappedText } from './shared/mapped-text';
+import { commentsOf, outlineOf } from './shared/outline';
+import type { Reader } from './shared/reader';
+import { ATOM, Session } from './shared/session';
+import type { PasteSite } from './shared/writer';
+import { singularInput } from './singular/input';
+import { singularOutput } from './singular/output';
+
+/** Those with the more telling marks come first. */
+const READERS: readonly Reader[] = [
+  macaulay2Output,
+  singularInput,
+  singularOutput,
+  fourTiTwo,
+  monos,
+  oscar,
+  sage,
+  magma,
+  maple,
+  mathematica,
+  cocoa,
+  latex,
+  pdf,
+  macaulay2Input,
+  plainText,
+  plainList,
+];
+
+/** A ring line of an .ideal file, which no other system writes. */
+const RING_LINE = /(^|; ?)ring\b([^=;\n]*[[/]| (QQ?|ZZ?|RR?|CC?|k|GF ?\([\d^, ]+\))$)/m;
+
+/** Questions in the .ideal language that the user typed under a paste. They mean nothing to any other system. */
+function apartFromQuestions(whole: MappedText): { source: MappedText; questions: MappedText[] } {
+  const questions: MappedText[] = [];
+  let end = whole.text.length;
+  while (end > 0) {
+    const start = whole.text.lastIndexOf('\n', end - 1);
+    const line = whole.slice(start + 1, end).trim();
+    if (/^(degree \(?\d|entry [\d(].*(<-|←))/.test(line.text)) questions.push(line);
+    else if (!line.isBlank) break;
+    end = Math.max(0, start);
+  }
+  return { source: whole.slice(0, end), questions: questions.reverse() };
+}
+
+export interface ReadingOptions {
+  /** The extension of the file that the text is from. */
+  readonly extension?: string;
+  readonly site?: PasteSite;
+}
+
+/** A session that starts in the ring of the site, with its ideals. */
+function sessionIn(text: string, given: string, site: PasteSite | undefined): Session {
+  const session = new Session(text, primeField(site?.characteristic ?? 0, 0), given);
+  if (!site?.ring) return session;
+  const ring = session.use({
+    field: session.field,
+    variables: [...site.ring.variables],
+    declared: true,
+    isAssumed: true,
+  });
+  for (const name of site.ring.ideals) session.bindings.set(name, { kind: 'ideal', ring, rope: name, binding: ATOM });
+  return session;
+}
+
+function verdictOf({ system, read }: Reader, text: string, site: PasteSite | undefined): Verdict {
+  try {
+    const { source, questions } = apartFromQuestions(cleaned(text));
+    const session = sessionIn(source.text, text, site);
+    read(source, session);
+    return { kind: 'converted', system, ...conclude(session, questions, site) };
+  } catch (error) {
+    if (!(error instanceof Damage)) throw error;
+    return { kind: 'damaged', system, message: error.message, offset: error.offset };
+  }
+}
+
+/** The reader of the files with this extension. */
+export function readerOfFiles(extension: string | undefined): Reader | undefined {
+  return READERS.find(({ extensions }) => extensions?.includes(extension!));
+}
+
+/** The verdict of the first reader that recognises the text, or nothing if it is for the .ideal grammar. */
+export function readNotation(text: string, { extension, site }: ReadingOptions = {}): Verdict | undefined {
+  const [outline, comments] = [outlineOf(text), commentsOf(text)];
+  const own = readerOfFiles(extension);
+  if (!own && RING_LINE.test(outline)) return undefined;
+  const near = own ? undefined : readNearIdeal(text, outline);
+  if (near) return { kind: 'converted', system: 'a variant of the .ideal language', ...near };
+  const found = READERS.find((one) => one.recognises(outline, comments));
+  const reader = own && found?.system !== own.system ? own : found;
+  if (!reader) return undefined;
+  const verdict = verdictOf(reader, text, site);
+  if (verdict.kind === 'converted' || !site?.ring) return verdict;
+  // The text may have variables of its own, and then only the field stays in force.
+  const alone = verdictOf(reader, text, { ...site, ring: undefined });
+  return alone.kind === 'converted' ? alone : verdict;
+}

@@ -1,0 +1,219 @@
+/** A statement that is not understood: what it may have changed, and whether it may give an ideal. */
+import { excerpt } from '../../language/syntax/diagnostics';
+import { Damage, damageOf, Unexpected } from '../notation';
+import { Script } from './script';
+import type { Session } from './session';
+import { assignedIn, CONTROL, startOfChain, type Piece } from './statement';
+import { quotientRing, type Effects, type Unknown } from './values';
+
+/** Words that run a string as code. */
+const EVALUATES = /^(value|execute|eval|exec|sage_eval|ToExpression)$/;
+/** Functions that give an ideal if they are given one, under the names that the systems have for them. */
+const KEEPS_IDEALS =
+  /^(quot|colon|trim|dual|alexander|sub(st\w*)?$|eliminat|ann|lead|LT$|init|l?gin|std|groebner$|polariz|frobenius|borel|imap|fetch|truncate|top|symbolic|minimize|simplify)|power|closure/i;
+/** Singular's `def J = …` defines no function. */
+const DEFINITION = /^(def|define|proc|procedure|function)\s+\w+\s*[({"]/i;
+/** Functions that give an ideal whatever they are given. */
+const GIVES_IDEALS = /^(?!is).*ideal(?!s)|^(sat|radical|intersect)/i;
+const IDEAL_NAME = /^[IJKPQ](?![a-z])|[iI]deal/;
+/** What Singular's declarations hold. Any other type holds no ideal. A quotient ring is about its ideal. */
+const DECLARED = new Map<string, Unknown['is']>([
+  ['ideal', 'ideal'],
+  ['qring', 'ideal'],
+  ['ring', 'anything'],
+]);
+/** The types that say nothing of their values. */
+const UNTYPED = /^(def|list|map)$/;
+
+// These are tried on the tokens of a value that are outside all brackets, with a blank between them.
+const COMPARES_OR_PRINTS = /==|! =|< <|\b(eq|ne)\b/;
+/** An item of a list, which may be an ideal though the list is none. A differential is not. */
+const PICKS = /^(?!.*\bdd\b).*((?<!\^ )\[ \]|[_#] (- )?(\w+|\( \)))$/;
+/** A new ring modulo something, as in QQ[x]/(x^2). */
+const DIVIDES_RING = /^(\w+ \( \)|\S+|\( \)|\S+ \/ \w+) \[ \] \//;
+
+export class Skipped {
+  private readonly session: Session;
+  private readonly words: readonly Piece[];
+  /** The place of the sign in a plain assignment, or −1. */
+  private readonly sign: number;
+  private readonly text: string;
+  /** The statement as the user wrote it, for a message. */
+  private readonly shown: string;
+  private readonly isControl: boolean;
+  private readonly cause: Damage;
+
+  constructor(
+    private readonly script: Script,
+    private readonly pieces: readonly Piece[],
+    damage: Damage,
+    private readonly at: number,
+    private readonly known: Unknown['is'] | undefined,
+  ) {
+    this.session = script.session;
+    this.words = pieces.filter(({ kind }) => kind === 'word');
+    this.text = script.source.text.slice(pieces[0].start, script.start).trim();
+    const { bindings } = this.session;
+    this.isControl = (CONTROL.test(pieces[0].value) && !bindings.has(pieces[0].value)) || DEFINITION.test(this.text);
+    const written = this.session.given.slice(
+      at,
+      Math.max(at, script.source.origin(pieces.at(-1)!.start) + pieces.at(-1)!.value.length),
+    );
+    this.shown = excerpt(written || this.text);
+    const from = damage instanceof Unexpected ? ` from ${damage.found} on` : '';
+    const isSyntax = this.isControl || (damage instanceof Unexpected && damage.offset >= at);
+    const message = `“${this.shown}” is not understood${this.isControl ? '' : from}, and the answer depends on it. Paste the ideal that results.`;
+    this.cause = isSyntax ? new Damage(message, this.isControl ? at : damage.offset) : damage;
+    this.sign = this.isControl ? -1 : pieces.findIndex(({ assigns, depth }) => assigns && depth === 0);
+  }
+
+  /** Makes unknown all that the statement may have changed, and gives what is known of its value. */
+  apply(hasUsedRing: boolean): Unknown {
+    const { session, cause, script, pieces, sign, at } = this;
+    const { subjects, bindings } = session;
+    const defined = this.functionName();
+    const own = defined ? [defined] : assignedIn(pieces.slice(0, sign + 1), script.dialect);
+    const effects = this.effects();
+    const is = defined ? 'no ideal' : (this.known ?? this.result(own[0]));
+    const changed = defined ? [] : effects.names;
+    const wereIdeals = [...(is === 'no ideal' ? [] : own), ...changed].some(
+      (name) => bindings.get(name)?.kind === 'ideal',
+    );
+    const isQuotient = this.isQuotient();
+    const changesRing = hasUsedRing || (!defined && (effects.changesRing || isQuotient));
+    const asks = !defined && this.ask();
+    for (const name of [...changed, ...own]) {
+      subjects.forget(name, cause);
+      bindings.set(name, {
+        kind: 'unknown',
+        cause,
+        is: own.includes(name) ? is : 'anything',
+        effects: defined ? effects : undefined,
+      });
+    }
+    if (changesRing) session.loseRing(isQuotient && !hasUsedRing ? quotientRing(at) : cause);
+    if (!asks && (is === 'ideal' || wereIdeals)) subjects.turnTo(cause, at);
+    const isHarmless = !defined && is === 'no ideal' && changed.length === 0 && !changesRing;
+    if (!isHarmless) subjects.skipped.push({ text: this.shown, at, cause });
+    // A list that goes into an unknown function may be one of facets or edges.
+    if (!isHarmless && script.dialect.inert && this.words.some(({ value }) => value === subjects.list?.name))
+      subjects.list = undefined;
+    return { kind: 'unknown', cause, is };
+  }
+
+  /** The name of the function that the statement defines. Nothing happens until that is called. */
+  private functionName(): string | undefined {
+    const { pieces, sign, words, text } = this;
+    if (DEFINITION.test(text)) return words[1]?.value;
+    const value = sign > 0 ? this.script.source.text.substr(pieces[sign + 1]?.start ?? 0, 200) : '';
+    return /^((\w+|\([\w, ]*\)) *->|(lambda|proc|function|func|method)\b)/.test(value) ? words[0]?.value : undefined;
+  }
+
+  /** What the statement may do besides its plain assignment, also through the functions that it calls. */
+  private effects(): Effects {
+    const { session, words, pieces, sign, text } = this;
+    const { dialect } = this.script;
+    const names = assignedIn(pieces, dialect, sign + 1);
+    let changesRing = dialect.changesRing?.test(text) ?? false;
+    const head = this.head();
+    for (const word of new Set(words.map(({ value }) => value))) {
+      const value = session.bindings.get(word);
+      const isChangedList = value?.kind === 'list' && !dialect.isPure && !this.isInert(head);
+      if (isChangedList || (!value && EVALUATES.test(word))) {
+        session.spend(session.bindings.size, this.at);
+        for (const [name, other] of session.bindings) if (!value || other === value) names.push(name);
+      }
+      if (value?.kind !== 'unknown' || !value.effects) continue;
+      names.push(...value.effects.names);
+      changesRing ||= value.effects.changesRing;
+    }
+    session.spend(names.length, this.at);
+    return { names, changesRing };
+  }
+
+  /** The outermost function of the value: its last method, or else its first word. */
+  private head(): string {
+    const value = this.pieces.slice(this.sign + 1);
+    const method = value.findLast(
+      ({ kind, depth }, place) => kind === 'word' && depth === 0 && value[place - 1]?.value === '.',
+    );
+    return (
+      (method ?? value.find(({ kind, value: word }) => kind === 'word' && !/^(time|elapsedTime)$/.test(word)))?.value ??
+      ''
+    );
+  }
+
+  private isInert(word: string): boolean {
+    const { inert, asks } = this.script.dialect;
+    const bound = this.session.bindings.get(word);
+    if (bound)
+      return bound.kind === 'carrier'
+        ? bound.of === 'module'
+        : bound.kind === 'unknown' && bound.is === 'no ideal' && !bound.effects;
+    return !!(inert?.test(word) || asks?.test(word));
+  }
+
+  private isQuotient(): boolean {
+    const [ring, slash] = this.pieces.slice(this.sign + 1);
+    return this.sign > 0 && this.session.bindings.get(ring?.value)?.kind === 'ring' && slash?.value === '/';
+  }
+
+  /** Whether the value is an ideal, as far as the words of the statement show. */
+  private result(name: string | undefined): Unknown['is'] {
+    const { pieces, sign, words } = this;
+    const { bindings } = this.session;
+    if (this.script.dialect.isStrict) return 'ideal';
+    if (this.isControl) return 'anything';
+    const value = pieces.slice(sign + 1);
+    const outer = value
+      .filter(({ depth }) => depth === 0)
+      .map((piece) => piece.value)
+      .join(' ');
+    const type =
+      pieces[sign - 2]?.kind === 'word' && this.script.dialect.needsSemicolon ? pieces[sign - 2].value : undefined;
+    if (type && !UNTYPED.test(type)) return DECLARED.get(type) ?? 'no ideal';
+    const head = this.head();
+    const picks = PICKS.test(outer.slice(-200));
+    if (COMPARES_OR_PRINTS.test(outer) || (this.isInert(head) && (!picks || bindings.get(head)?.kind === 'carrier')))
+      return 'no ideal';
+    const isIdeal = (word: string): boolean => {
+      const bound = bindings.get(word);
+      return bound?.kind === 'ideal' || (bound?.kind === 'unknown' && bound.is === 'ideal');
+    };
+    const used = words.filter(({ start }) => start > (pieces[sign]?.start ?? -1)).map((piece) => piece.value);
+    const hasIdeal = used.some((word) => isIdeal(word) || /^(monomial)?ideal$/i.test(word));
+    if (bindings.has(head) ? isIdeal(head) && !picks : GIVES_IDEALS.test(head)) return 'ideal';
+    if (this.isQuotient() || DIVIDES_RING.test(outer) || (hasIdeal && KEEPS_IDEALS.test(head))) return 'ideal';
+    // Past that, only its name suggests an ideal, and only if it has to do with the rest of the text.
+    const isRelated =
+      hasIdeal ||
+      used.some((word) => bindings.has(word) || this.session.isVariable(word)) ||
+      !this.session.subjects.subject;
+    return name && IDEAL_NAME.test(name) && isRelated ? 'ideal' : 'anything';
+  }
+
+  /** Reads the call that asks for a resolution, if the statement has one outside any loop, and says whether it has. */
+  private ask(): boolean {
+    const { script, pieces, session, sign } = this;
+    const { subjects } = session;
+    if (this.words.some(({ value }) => CONTROL.test(value)) || this.text.includes('->')) return false;
+    const isCall = ({ kind, value }: Piece, place: number): boolean =>
+      kind === 'word' &&
+      place > sign &&
+      place + 1 < pieces.length &&
+      !pieces[place + 1].assigns &&
+      (pieces[place - 1]?.value === '.' || !session.bindings.has(value)) &&
+      !!script.dialect.asks?.test(value);
+    const place = pieces.findLastIndex(isCall);
+    if (place < 0 || (script.dialect.adjacency !== 'applies' && pieces[place + 1].value !== '(')) return false;
+    const { asked } = subjects;
+    const call = new Script(
+      script.source.slice(pieces[startOfChain(pieces, place)].start, script.start),
+      script.dialect,
+      session,
+    );
+    const damage = damageOf(() => call.power());
+    if (subjects.asked === asked) subjects.turnTo(damage ?? this.cause, this.at);
+    return true;
+  }
+}
