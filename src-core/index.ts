@@ -5,6 +5,7 @@
 import type FractionClass from 'fraction.js';
 import { withHedgesChecked } from './hedge-diagnostics';
 import { redundancies } from './ideal/minimal';
+import { splittingOf } from './kinds';
 import { bettiNumbers as bettiOf } from './koszul/betti';
 import { compareFaces, verticesOf } from './koszul/face';
 import { decompositionOf, summaryOf } from './koszul/facts';
@@ -15,7 +16,6 @@ import { toFraction } from './linear/scalar';
 import { chooseDefinition, readSource } from './notations/source';
 import { isPrime } from './primes';
 import { Study } from './study';
-import { splittingOf } from './sylvan/kinds';
 import { sylvanMatrices as matricesOf } from './sylvan/matrices';
 
 /** The rational type of fraction.js, named so because its CommonJS typings export only the constructor. */
@@ -204,11 +204,11 @@ export function sylvanMatrices(ideal: Ideal, options: KindOptions = {}): SylvanM
 
 /** A sylvan resolution over the ring. The entry at degrees (a, b) is its coefficient times x^(b−a). */
 export function resolve(ideal: Ideal, options: KindOptions = {}): Resolution {
-  const { kind, modules, differentials } = compute(ideal, options, (study) =>
+  const { modules, differentials } = compute(ideal, options, (study) =>
     splittingOf(study, kindOf(options)).resolution(),
   );
   return {
-    kind,
+    kind: kindOf(options),
     modules: modules.map((module) =>
       module.map(({ degree, cycle }) => ({
         degree,

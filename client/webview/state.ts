@@ -1,10 +1,11 @@
 import type { IdealPlace } from '../../server/protocol';
 import type { Degree } from '../../src-core/ideal/degree';
+import { DEFAULT_KIND, KIND_NAMES } from '../../src-core/kinds';
 import { PICTURE_NAMES, type PictureName } from '../../src-core/render/pictures/names';
 import type { BettiCell } from '../../src-core/render/views/betti-view';
 import type { Form } from '../../src-core/render/views/matrix-view';
 import type { TableOf } from '../../src-core/render/words/betti-table';
-import type { Kind } from '../../src-core/sylvan/resolution';
+import type { Kind } from '../../src-core/resolution';
 
 export const LAYERS = ['labels', 'components', 'hedges', 'types', 'planar', 'buchberger'] as const;
 export type Layer = (typeof LAYERS)[number];
@@ -97,7 +98,7 @@ export function restored(saved: unknown): SavedState {
       ? { uri, name, occurrence, ...(isTable === true && { table: isTable, row: wholeNumber(row) }) }
       : undefined,
     pinned: placed && pinned === true,
-    kind: kind === 'noncanonical' ? kind : 'canonical',
+    kind: KIND_NAMES.find((one) => one === kind) ?? DEFAULT_KIND,
     form: form === 'ring' || form === 'chains' ? form : undefined,
     table: table === 'S/I' ? table : 'I',
     layers: Array.isArray(layers) ? LAYERS.filter((layer) => layers.includes(layer)) : ['labels'],

@@ -3,12 +3,12 @@ import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Outcome, Rows, TableFocus } from '../../server/protocol';
 import { TABLE_WRITERS, type TableFormat } from '../../src-core/render/formats/table';
 import { filtered, sortedBy } from '../../src-core/render/views/row-filter';
-import { cellText, columnsOf, CUT_SHORT, type Column } from '../../src-core/render/words/columns';
+import { cellText, columnsOf, CUT_SHORT, subjectsOf, type Column } from '../../src-core/render/words/columns';
 import { plural } from '../../src-core/render/words/spelling';
 import type { Row } from '../../src-core/tables/row';
 import { ExportLine, PageLine, PinButton } from './controls';
-import { Menu } from './menu';
 import { ask, tell } from './host';
+import { Menu } from './menu';
 import type { SavedState } from './state';
 
 interface Props {
@@ -58,7 +58,7 @@ function RowLine({
       {(note ? columns.slice(0, loops) : columns).map((column, at) => {
         const cell = column.of(row);
         return (
-          <td key={at} class={at < loops ? 'loop' : cell === false ? 'no' : typeof cell === 'object' ? 'list' : ''}>
+          <td key={at} class={at < loops ? 'loop' : cell === false ? 'no' : column.align}>
             {cellText(cell)}
           </td>
         );
@@ -161,7 +161,7 @@ export function TablePage({ table, row, trouble, state, attempt, update }: Props
                   <th
                     key={column.key}
                     scope="col"
-                    class={column.key === 'betti' ? 'list' : ''}
+                    class={column.align}
                     aria-sort={column === by ? (order!.descending ? 'descending' : 'ascending') : undefined}
                   >
                     <button
@@ -183,8 +183,7 @@ export function TablePage({ table, row, trouble, state, attempt, update }: Props
             </tbody>
           </table>
           <p>
-            The columns from pd to Gor describe S/I, so the regularity of I is reg + 1. Click a heading to sort, and a
-            row to open its ideal.
+            {subjectsOf(columns)} Click a heading to sort, and a row to open its ideal.
             {table.cutShort && ` ${CUT_SHORT}`}
           </p>
         </div>

@@ -1,10 +1,12 @@
 import { InvalidArgumentError, Option } from 'commander';
 import type { Degree } from '../../src-core/ideal/degree';
+import { KIND_NAMES, KINDS } from '../../src-core/kinds';
 import { typedDegree } from '../../src-core/language/typed-degree';
 import { PICTURE_NAMES, type PictureName } from '../../src-core/render/pictures/names';
 import type { Graph } from '../../src-core/render/pictures/staircase/figure';
 import type { Orientation } from '../../src-core/render/words/orientation';
 import type { Flagged, ReportOptions } from '../../src-core/reports/report';
+import type { Kind } from '../../src-core/resolution';
 import type { Study } from '../../src-core/study';
 import { Failure, STATUS } from './failure';
 
@@ -54,11 +56,17 @@ function axesOf(written: unknown, { variables }: Study): number[] {
   );
 }
 
-export const FLAGS: { readonly [K in Flagged]: Flag<ReportOptions[K]> } = {
-  kind: {
-    option: () => new Option('--noncanonical', 'use one community of hedges, which works over every field'),
-    value: () => 'noncanonical',
-  },
+const KIND_FLAGS = KIND_NAMES.filter((kind) => KINDS[kind].help).map((kind): Flag<Kind> => ({
+  option: () => new Option(`--${kind}`, KINDS[kind].help).conflicts(KIND_NAMES.filter((other) => other !== kind)),
+  value: () => kind,
+}));
+
+/** The flags that set an option. */
+export function flagsFor(name: Flagged): readonly Flag<unknown>[] {
+  return name === 'kind' ? KIND_FLAGS : [FLAGS[name]];
+}
+
+export const FLAGS: { readonly [K in Exclude<Flagged, 'kind'>]: Flag<ReportOptions[K]> } = {
   orientation: {
     option: () =>
       new Option('--orientation <edges>', 'show edges as xy, xz, yz, or as the paper does: zy, yx, xz')

@@ -1,4 +1,5 @@
 import type { Option } from 'commander';
+import { PLAIN } from '../../src-core/render/words/spelling';
 import {
   reportJson,
   reportLines,
@@ -7,10 +8,9 @@ import {
   type Format,
   type Report,
 } from '../../src-core/reports/report';
-import { FLAGS, formatFlag, jsonFlag } from './flags';
+import { flagsFor, formatFlag, jsonFlag } from './flags';
 import { studyOf, type InputOptions } from './input';
 import { complain, printJson, printLines } from './output';
-import { PLAIN } from '../../src-core/render/words/spelling';
 
 /** What commander makes of the flags, by their names. */
 export type Given = InputOptions & Readonly<Record<string, unknown>>;
@@ -25,23 +25,30 @@ export function flagsOf(report: Report): Option[] {
   return [
     ...(report.json ? [jsonFlag()] : []),
     ...(formats.length > 1 ? [formatFlag(formats)] : []),
-    ...optionsOf(report).map((name) => FLAGS[name].option()),
+    ...optionsOf(report)
+      .flatMap(flagsFor)
+      .map((flag) => flag.option()),
   ];
 }
 
 export function printReport(report: Report, file: string, given: Given): void {
   const study = studyOf(file, given);
-  const options = optionsOf(report).flatMap((name) => {
-    const value = given[FLAGS[name].option().attributeName()];
-    return value === undefined ? [] : [[name, FLAGS[name].value(value, study)]];
-  });
+  const options = optionsOf(report).flatMap((name) =>
+    flagsFor(name).flatMap((flag) => {
+      const value = given[flag.option().attributeName()];
+      return value === undefined ? [] : [[name, flag.value(value, study)]];
+    }),
+  );
   const format = given.json ? 'json' : ((given.format ?? Object.keys(report.formats)[0]) as Format);
   const request = new ReportRequest(
     study,
     format,
     Object.fromEntries(options),
     (line) => complain([line]),
-    (name) => FLAGS[name].option().long!,
+    (name) =>
+      flagsFor(name)
+        .map((flag) => flag.option().long)
+        .join(' or '),
   );
   const { speller } = request.orienter(PLAIN);
   study.labelledBy((b) => speller.degree(b));

@@ -1,5 +1,6 @@
 import { HEDGE_CHECKS, type HedgeCheck } from '../../src-core/hedge-diagnostics';
 import type { Degree } from '../../src-core/ideal/degree';
+import { KINDS, splittingOf } from '../../src-core/kinds';
 import { bettiNumbers, totals } from '../../src-core/koszul/betti';
 import { faceOf, verticesOf } from '../../src-core/koszul/face';
 import { componentsOf, invariantsOf } from '../../src-core/koszul/facts';
@@ -34,13 +35,12 @@ import { REMARKS } from '../../src-core/render/words/remarks';
 import { PLAIN, Speller, spellerFor, TEX, UNICODE } from '../../src-core/render/words/spelling';
 import { exportsOf, reportFile, type ReportName } from '../../src-core/reports';
 import type { Format, ReportOptions } from '../../src-core/reports/report';
+import type { Kind } from '../../src-core/resolution';
 import type { Study } from '../../src-core/study';
 import { certify } from '../../src-core/sylvan/certificate';
 import { type HedgeChange, linesAfter, reachOf } from '../../src-core/sylvan/choice/changes';
 import { optionalEdges } from '../../src-core/sylvan/choice/graphs';
-import { splittingOf } from '../../src-core/sylvan/kinds';
 import { matricesBetween } from '../../src-core/sylvan/matrices';
-import type { Kind } from '../../src-core/sylvan/resolution';
 import { type Outcome, outcomeOf } from './outcome';
 
 interface Ends {
@@ -89,7 +89,7 @@ function requireResolution(study: Study, kind: Kind): void {
   const known = refusals(study).get(key);
   if (known) throw known;
   try {
-    splittingOf(study, kind).resolution();
+    KINDS[kind].resolution(study);
   } catch (error) {
     if (error instanceof Refusal) refusals(study).set(key, error);
     throw error;
@@ -101,6 +101,7 @@ const MOST_COMPLETIONS = 500;
 /** All that can be asked of an ideal. Parameters and results are plain data, since a job may run in a worker. */
 const JOBS = {
   totals: (study: Study) => totals(bettiNumbers(study)),
+  ranks: (study: Study, { kind }: { kind: Kind }) => KINDS[kind].ranks(study),
   table: (study: Study) => bettiTable(gradedBetti(bettiNumbers(study)), 'I'),
   facts: (study: Study) => factsInWords(UNICODE.name(study.ideal.name), invariantsOf(study)),
   primes: (study: Study) => primesView(study),

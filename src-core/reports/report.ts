@@ -1,4 +1,5 @@
 import type { Degree } from '../ideal/degree';
+import { DEFAULT_KIND, KINDS, splittingOf } from '../kinds';
 import { idealLines } from '../render/formats/ideal-lines';
 import type { JsonValue } from '../render/formats/json';
 import { standalone } from '../render/formats/latex/page';
@@ -7,8 +8,8 @@ import type { FigureOptions } from '../render/pictures/pictures';
 import { hedgeLinesText } from '../render/words/hedge-lines';
 import { type Orientation, Orienter } from '../render/words/orientation';
 import { PLAIN, Speller, type Style } from '../render/words/spelling';
+import type { Kind } from '../resolution';
 import type { Study } from '../study';
-import { splittingOf } from '../sylvan/kinds';
 import type { Splitting } from '../sylvan/splitting';
 
 /** All that a report can be told. Each report names the options that it reads. */
@@ -52,12 +53,16 @@ export class ReportRequest {
   readonly idle = (option: Flagged, cause: string): void =>
     this.warn(`${this.nameOf(option)} has no effect: ${cause}.`);
 
-  get splitting(): Splitting {
-    const { kind = 'canonical' } = this.options;
-    if (kind === 'canonical' && this.study.ideal.hedges && !this.warned)
-      this.warn(`The lines about hedges have no effect on the canonical kind. Use ${this.nameOf('kind')}.`);
+  get kind(): Kind {
+    const { kind = DEFAULT_KIND } = this.options;
+    if (KINDS[kind].hedges !== 'chosen' && this.study.ideal.hedges && !this.warned)
+      this.warn(`The lines about hedges have no effect on the ${kind} kind. Use --noncanonical.`);
     this.warned = true;
-    return splittingOf(this.study, kind);
+    return kind;
+  }
+
+  get splitting(): Splitting {
+    return splittingOf(this.study, this.kind);
   }
 
   orienter(style: Style): Orienter {
@@ -117,7 +122,7 @@ export function* reportLines(report: Report, request: ReportRequest): Generator<
   const { format, study, options } = request;
   const lines = report.formats[format as Format]!(report.compute(request), request);
   warnOfIdleOptions(request);
-  const stated = options.kind === 'noncanonical' ? hedgeLinesText(study.ideal) : [];
+  const stated = KINDS[options.kind ?? DEFAULT_KIND].hedges === 'chosen' ? hedgeLinesText(study.ideal) : [];
   const mark = COMMENT_MARKS[format as Format];
   if (mark) yield idealLines(study.ideal).map((line) => `${mark} ${line}`);
   if (format === 'text') yield [idealText(study.ideal, request.orienter(PLAIN).speller), ...stated, ''];

@@ -1,3 +1,4 @@
+import { KINDS, splittingOf } from '../kinds';
 import { Refusal } from '../limits';
 import { resolutionJson, whole } from '../render/formats/json';
 import { resolutionLatex } from '../render/formats/latex/resolution';
@@ -12,9 +13,9 @@ const VERDICT = ['Verified: this is a minimal free resolution, since', ...CERTIF
 export const resolveReport = defineReport({
   description: 'the sylvan resolution, as matrices over the ring',
   options: ['kind', 'orientation', 'notation', 'verify'],
-  compute({ study, splitting, options, format, aside }) {
-    const resolution = splitting.resolution();
-    const fault = options.verify && certify(study, resolution);
+  compute({ study, kind, options, format, aside }) {
+    const resolution = KINDS[kind].resolution(study);
+    const fault = options.verify && certify(study, splittingOf(study, kind).resolution());
     if (fault)
       throw new Refusal(
         'fault',

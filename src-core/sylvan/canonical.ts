@@ -11,15 +11,16 @@ import type { Site } from '../koszul/lattice';
 import { offeringNoncanonical } from '../limits';
 import { ratio } from '../linear/scalar';
 import { memo, oncePer } from '../memo';
+import type { SylvanResolution } from '../resolution';
 import type { Study } from '../study';
 import { descendCanonically, descendOnHomology } from './canonical-descent';
 import { reducedResolution, requireRationalBetti } from './characteristic';
+import { fastestDescents } from './descents';
 import { buildResolution, type Exceptions, type Method } from './differential';
 import { fixedRule } from './fixed-rule';
 import { everyHedge, type Hedges } from './hedges';
 import { meanShrub } from './mean-shrub';
 import { bettiPlacesBelow } from './neighbours';
-import type { Resolution } from './resolution';
 import { type Images, Splitting } from './splitting';
 import { columnsByTheorems, hasClosedForms } from './trivariate/closed-forms';
 import { Walks } from './trivariate/walk';
@@ -32,10 +33,11 @@ const meanShrubs = oncePer<Complex, Map<Face, Chain>>(() => new Map());
  */
 export class CanonicalSplitting extends Splitting implements Method {
   readonly kind = 'canonical';
+  readonly descents = fastestDescents;
   private readonly walks: Walks;
   /** For each module, a Betti degree with the least total degree. */
   private readonly lowest: Degree[] = [];
-  private resolved?: Resolution;
+  private resolved?: SylvanResolution;
 
   constructor(asked: Study) {
     super(asked, fixedRule(asked.over(0)));
@@ -62,7 +64,7 @@ export class CanonicalSplitting extends Splitting implements Method {
     });
   }
 
-  resolution(): Resolution {
+  resolution(): SylvanResolution {
     // The other kind needs the Betti numbers too, so their refusal does not offer it.
     bettiNumbers(this.asked);
     return (this.resolved ??= offeringNoncanonical(() => {

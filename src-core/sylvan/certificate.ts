@@ -8,8 +8,8 @@ import { DivisorTree } from '../ideal/divisor-tree';
 import { bettiNumbers, bettiPlaces } from '../koszul/betti';
 import { workOf, type Scalar } from '../linear/scalar';
 import { accumulate, Echelon, lastIndex, type Sparse } from '../linear/sparse';
+import type { Resolution } from '../resolution';
 import type { Study } from '../study';
-import type { Resolution } from './resolution';
 
 /** What the certificate establishes, in the order checked. Together they make a minimal free resolution of I. */
 export const CERTIFICATE = [

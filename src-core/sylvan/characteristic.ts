@@ -7,9 +7,9 @@ import { bettiNumbers, bettiPlaces } from '../koszul/betti';
 import { Refusal } from '../limits';
 import type { Scalar } from '../linear/scalar';
 import { oncePer } from '../memo';
+import type { SylvanResolution } from '../resolution';
 import type { Study } from '../study';
 import { certify } from './certificate';
-import type { Resolution } from './resolution';
 
 export const CANONICAL = 'The canonical sylvan resolution';
 
@@ -44,7 +44,7 @@ export function reduced(study: Study, x: Scalar, what: string, a: Degree, b: Deg
 }
 
 /** The rational canonical resolution modulo p, where that is a minimal free resolution. */
-export function reducedResolution(study: Study, rational: Resolution): Resolution {
+export function reducedResolution(study: Study, rational: SylvanResolution): SylvanResolution {
   const modules = rational.modules.map((module) =>
     module.map(({ degree, cycle }) => {
       const terms = [...cycle].map(([face, x]) => [face, reduced(study, x, CANONICAL, degree, degree)] as const);
@@ -58,7 +58,7 @@ export function reducedResolution(study: Study, rational: Resolution): Resolutio
       return { indices: indices.filter((_, at) => images[at] !== 0), values: images.filter((x) => x !== 0) };
     }),
   );
-  const resolution: Resolution = { kind: 'canonical', modules, differentials };
+  const resolution: SylvanResolution = { kind: 'canonical', modules, differentials };
   // The paper proves the rest in three variables, away from 2 and 3.
   const fault = study.variables.length <= 3 && study.field.characteristic > 3 ? undefined : certify(study, resolution);
   if (fault) throw inadmissible(study, CANONICAL, `its reduction from QQ is no resolution, since ${fault}`);

@@ -7,27 +7,23 @@ import type { Degree } from '../ideal/degree';
 import type { DegreeIndex } from '../ideal/degree-index';
 import { bettiNumbers, bettiPlaces } from '../koszul/betti';
 import { type Chain, chainOf } from '../koszul/chain';
-import { type Face, firstVertex, vertex } from '../koszul/face';
+import { firstVertex, vertex } from '../koszul/face';
 import { latticeOf, type Point, type Site, siteAt } from '../koszul/lattice';
 import type { Scalar } from '../linear/scalar';
 import { Accumulator, type Sparse } from '../linear/sparse';
+import type { SylvanElement, Kind, SylvanResolution } from '../resolution';
 import type { Study } from '../study';
 import type { Community, CommunityRule, Fate } from './community';
-import { type CommunityDescent, descentOf } from './community-descent';
+import type { Descent, Descents } from './descents';
 import { bettiPlacesBelow } from './neighbours';
-import type { BasisElement, Kind, Resolution } from './resolution';
 import { entriesOfVertex } from './trivariate/first-syzygies';
 import { imageOfTriangle } from './trivariate/second-syzygies';
 import type { Walks } from './trivariate/walk';
-import { WordCommunity } from './word-community';
-import { type Coefficient, WordDescent } from './word-descent';
-
-/** In fewer variables the complexes are so few that the fates of their faces are soon all known, and are the quicker way. */
-const WORDS_FROM = 5;
+import type { Coefficient } from './word-descent';
 
 /** A free module. For each of its Betti degrees it has the community, and the place of the first basis element. */
 interface Module {
-  readonly basis: BasisElement[];
+  readonly basis: SylvanElement[];
   readonly communities: Community[];
   readonly offsets: number[];
 }
@@ -35,6 +31,7 @@ interface Module {
 /** How the map over the ring is found: by a descent through the communities, but where these say otherwise. */
 export interface Method {
   readonly communities: CommunityRule;
+  readonly descents: Descents;
   /** The walks in the planes behind b, if the closed forms apply there. */
   walksFrom(b: Degree): Walks | undefined;
   /** Those of the Betti degrees of F_(i−1) `below` a site where the map may not be the communities'. */
@@ -53,8 +50,7 @@ class Differential {
   readonly columns: Sparse[] = [];
   private readonly column: Accumulator;
   private readonly study: Study;
-  private readonly descent: CommunityDescent;
-  private wordDescent?: WordDescent;
+  private readonly descent: Descent;
   private places?: DegreeIndex;
 
   constructor(
@@ -64,7 +60,7 @@ class Differential {
   ) {
     const study = (this.study = method.communities.study);
     this.column = new Accumulator(study.field, target.basis.length);
-    this.descent = descentOf(method.communities);
+    this.descent = method.descents(method.communities, i);
     const module = bettiNumbers(study)[i];
     for (let place = 0; place < module.length; place++) {
       const { degree } = module[place];
@@ -102,10 +98,6 @@ class Differential {
       this.column.add(this.target.offsets[place] + indices[at], x, values[at]);
   }
 
-  private readonly addArrival = (point: Point, _face: Face, x: Scalar, fate: Fate): void => {
-    if (fate.coordinates.indices.length > 0) this.addFace(this.placeOf(point.degree), fate, x);
-  };
-
   private readonly addCoefficient: Coefficient = (place, inBasis, x) =>
     this.column.add(this.target.offsets[place] + inBasis, x, 1);
 
@@ -135,17 +127,14 @@ class Differential {
   private byDescent(start: Point): void {
     const cycles = this.addBasis(start);
     const { study, i, method } = this;
-    const inWords =
-      study.variables.length >= WORDS_FROM &&
-      method.communities.isFixedUpTo(start.degree) &&
-      method.communities.at(start) instanceof WordCommunity;
     let known: number[] | undefined;
     const below = (): number[] => (known ??= bettiPlacesBelow(study, i - 1, start.degree));
     const { places = [], blocks = [] } = method.exceptions?.(i, start, below) ?? {};
-    const targets = !inWords ? [] : places.length === 0 ? below() : below().filter((place) => !places.includes(place));
+    let kept: number[] | undefined;
+    const targets = (): number[] =>
+      (kept ??= places.length === 0 ? below() : below().filter((place) => !places.includes(place)));
     for (let c = 0; c < cycles.length; c++) {
-      if (inWords) (this.wordDescent ??= new WordDescent(study, i)).run(start, cycles[c], targets, this.addCoefficient);
-      else this.descent.run(start, cycles[c], this.addArrival);
+      this.descent(start, cycles[c], targets, this.addCoefficient);
       places.forEach((place, at) => this.replaceBlock(place, blocks[at]?.[c] ?? []));
       this.endColumn();
     }
@@ -170,7 +159,7 @@ function generatorModule(rule: CommunityRule): Module {
 }
 
 /** All the maps, one after another, over the field of the method's communities. */
-export function buildResolution(kind: Kind, method: Method): Resolution {
+export function buildResolution(kind: Kind, method: Method): SylvanResolution {
   const { study } = method.communities;
   const { length } = bettiNumbers(study);
   study.budget.task = `The ${kind} sylvan resolution`;

@@ -9,11 +9,12 @@ import type { Face } from '../koszul/face';
 import { latticeOf, siteAt, type Site } from '../koszul/lattice';
 import type { Scalar } from '../linear/scalar';
 import { accumulate } from '../linear/sparse';
+import type { SylvanResolution } from '../resolution';
 import { isInShrubbery, isStake, type CommunityRule, type Fate } from './community';
 import { descentOf } from './community-descent';
+import { type Descents, plainDescents } from './descents';
 import { buildResolution, type Method } from './differential';
 import { oneHedge, type Hedges } from './hedges';
-import type { Resolution } from './resolution';
 import { Splitting, type Images } from './splitting';
 import { hasClosedForms } from './trivariate/closed-forms';
 import { Walks } from './trivariate/walk';
@@ -22,9 +23,12 @@ import { Walks } from './trivariate/walk';
 export class CommunitySplitting extends Splitting implements Method {
   readonly kind = 'noncanonical';
   private readonly walks: Walks;
-  private resolved?: Resolution;
+  private resolved?: SylvanResolution;
 
-  constructor(rule: CommunityRule) {
+  constructor(
+    rule: CommunityRule,
+    readonly descents: Descents = plainDescents,
+  ) {
     super(rule.study, rule);
     this.walks = new Walks(rule.study, 'earlier');
   }
@@ -55,7 +59,7 @@ export class CommunitySplitting extends Splitting implements Method {
     return targets.map((a, target) => arrived[target].map((chain) => this.circuit(siteAt(study, a), chain)));
   }
 
-  resolution(): Resolution {
+  resolution(): SylvanResolution {
     return (this.resolved ??= buildResolution(this.kind, this));
   }
 

@@ -9,10 +9,10 @@ import { addChain, boundary, contain, linearly, type Chain } from '../koszul/cha
 import type { Face } from '../koszul/face';
 import { siteAt, type Site } from '../koszul/lattice';
 import { workOf } from '../linear/scalar';
+import type { Kind, SylvanResolution } from '../resolution';
 import type { Study } from '../study';
 import type { CommunityRule } from './community';
 import type { Hedges } from './hedges';
-import type { Kind, Resolution } from './resolution';
 
 /** For each target a, the image under D^(ab) of each chain. One that is absent is zero. */
 export type Images = readonly (readonly (Chain | undefined)[])[];
@@ -51,7 +51,7 @@ export abstract class Splitting {
   abstract columns(i: number, b: Degree, faces: readonly Face[], targets: readonly Degree[]): Images;
 
   /** The resolution over the ring, in the field that was asked for. */
-  abstract resolution(): Resolution;
+  abstract resolution(): SylvanResolution;
 
   /** Whether Theorems 3.1 and 4.1 give the weights of the paths out of b. */
   abstract followsTheorems(b: Degree): boolean;

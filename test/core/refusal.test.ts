@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { dual, lcmOf } from '../../src-core/ideal/operations';
+import { splittingOf } from '../../src-core/kinds';
 import { bettiNumbers } from '../../src-core/koszul/betti';
 import { leastBettiDegrees } from '../../src-core/koszul/betti-bound';
 import { primeFactors, torsion } from '../../src-core/koszul/torsion';
 import { Budget, LIMITS, orRefusal, Refusal } from '../../src-core/limits';
 import { entryReports } from '../../src-core/render/formats/explanation';
 import { Study } from '../../src-core/study';
-import { splittingOf } from '../../src-core/sylvan/kinds';
 import { sylvanMatrices } from '../../src-core/sylvan/matrices';
 import { cycleList, holds, monomials, study, studyOf } from '../support/ideals';
 

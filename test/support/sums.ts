@@ -1,9 +1,9 @@
+import { splittingOf } from '../../src-core/kinds';
 import { bettiNumbers } from '../../src-core/koszul/betti';
 import { faceSize } from '../../src-core/koszul/face';
 import { siteAt } from '../../src-core/koszul/lattice';
 import { inLowestTerms } from '../../src-core/linear/scalar';
 import { deltaAt, fences, positionOf } from '../../src-core/sylvan/fences';
-import { splittingOf } from '../../src-core/sylvan/kinds';
 import { matricesFrom } from '../../src-core/sylvan/matrices';
 
 /** Every sylvan matrix between comparable Betti degrees, zero or not. */

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { PathPlace } from '../../../server/protocol';
+import { KINDS } from '../../../src-core/kinds';
 import type { ChainView } from '../../../src-core/render/views/explanation/views';
 import { PAPER } from '../../../src-core/render/words/glossary';
 import { abbreviated } from '../../../src-core/render/words/spelling';
@@ -26,11 +27,12 @@ export function Steps({ place }: { place: PathPlace }): JSX.Element {
   const { value: steps, problem } = useJob('steps', place);
   const [most, setMost] = useState(FIRST_STEPS);
   if (!steps || problem) return <Waiting problem={problem} />;
-  const each = place.kind === 'canonical' ? 'are means over all hedges' : 'are those of the chosen hedges';
+  const isMean = KINDS[place.kind].hedges === 'all';
+  const each = isMean ? 'are means over all hedges' : 'are those of the chosen hedges';
   return (
     <>
       <p>
-        {place.kind !== 'canonical' && 'The formula of '}
+        {!isMean && 'The formula of '}
         <b>Theorem 2.15</b> in {PAPER}, step by step.{' '}
         <Glossed>{`Each step keeps the faces that have its variable, and drops that variable with a sign. The rim, the shrubs and the circuit ${each}.`}</Glossed>
       </p>

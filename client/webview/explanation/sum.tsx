@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { EntryPlace, PathPlace } from '../../../server/protocol';
+import { KINDS } from '../../../src-core/kinds';
 import type { EntryView } from '../../../src-core/render/views/explanation/views';
 import { partAt } from '../../../src-core/search';
 import type { Path } from '../../../src-core/sylvan/paths';
@@ -67,7 +68,7 @@ function Groups({
 
 /** A canonical entry of F_0 ← F_1 is a chance. */
 function isChance({ kind, row }: EntryPlace): boolean {
-  return kind === 'canonical' && row.length === 0;
+  return KINDS[kind].hedges === 'all' && row.length === 0;
 }
 
 /** What the entry means, in one plain sentence. */
@@ -116,7 +117,7 @@ export function Sum({ place, children, onTrace }: Props): JSX.Element {
     section?.addEventListener('keydown', onKeyDown);
     return () => section?.removeEventListener('keydown', onKeyDown);
   }, [position, listed]);
-  const reduced = place.kind === 'canonical' && shown.tex.ring.characteristic > 0;
+  const reduced = KINDS[place.kind].hedges === 'all' && shown.tex.ring.characteristic > 0;
 
   return (
     <>

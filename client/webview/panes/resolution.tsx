@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { KIND_NAMES, KINDS } from '../../../src-core/kinds';
 import { TEX } from '../../../src-core/render/words/spelling';
 import { CERTIFICATE } from '../../../src-core/sylvan/certificate';
 import { Choice, Notice, Waiting } from '../controls';
@@ -63,7 +64,8 @@ function Maps({ totals }: { totals: readonly number[] }): JSX.Element {
   const { state, update, orientation, idealId, tex } = useShown();
   const { kind } = state;
   const isSmall = totals.reduce((sum, rank) => sum + rank, 0) <= MOST_FOR_THE_RING;
-  const form = state.form ?? (tex.ring.variables.length > 3 && isSmall ? 'ring' : 'chains');
+  const isSylvan = KINDS[kind].splitting !== undefined;
+  const form = !isSylvan ? 'ring' : (state.form ?? (tex.ring.variables.length > 3 && isSmall ? 'ring' : 'chains'));
   const counts = useJob('lineCounts', { kind, form, orientation });
   const i = useMap(totals.length - 1);
   const [verified, setVerified] = useState('');
@@ -94,28 +96,29 @@ function Maps({ totals }: { totals: readonly number[] }): JSX.Element {
         <Choice
           label="The kind of sylvan resolution"
           value={kind}
-          options={[
-            ['canonical', 'Canonical'],
-            ['noncanonical', 'Noncanonical'],
-          ]}
+          options={KIND_NAMES.map((one) => [one, KINDS[one].title])}
           choose={(chosen) => update({ kind: chosen })}
         />
-        <Choice
-          label="The form of the matrices"
-          value={form}
-          options={[
-            ['chains', 'Sylvan matrices'],
-            ['ring', 'Over the ring'],
-          ]}
-          choose={(chosen) => show({ form: chosen })}
-        />
-        <button
-          aria-pressed={verified === current}
-          title="Prove that this is a minimal free resolution"
-          onClick={() => setVerified(verified === current ? '' : current)}
-        >
-          Verify
-        </button>
+        {isSylvan && (
+          <>
+            <Choice
+              label="The form of the matrices"
+              value={form}
+              options={[
+                ['chains', 'Sylvan matrices'],
+                ['ring', 'Over the ring'],
+              ]}
+              choose={(chosen) => show({ form: chosen })}
+            />
+            <button
+              aria-pressed={verified === current}
+              title="Prove that this is a minimal free resolution"
+              onClick={() => setVerified(verified === current ? '' : current)}
+            >
+              Verify
+            </button>
+          </>
+        )}
       </div>
       {totals.length > 0 && <Chain totals={totals} i={i} choose={(map) => show({ map })} />}
       {body()}
@@ -125,6 +128,6 @@ function Maps({ totals }: { totals: readonly number[] }): JSX.Element {
 
 /** One map of the resolution at a time. */
 export function ResolutionPane(): JSX.Element {
-  const { value, problem } = useJob('totals', null);
+  const { value, problem } = useJob('ranks', { kind: useShown().state.kind });
   return value && !problem ? <Maps totals={value} /> : <Waiting problem={problem} />;
 }

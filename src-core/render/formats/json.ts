@@ -5,8 +5,8 @@ import { compareFaces, verticesOf } from '../../koszul/face';
 import { scalarText } from '../../linear/scalar';
 import type { Sparse } from '../../linear/sparse';
 import { memo } from '../../memo';
+import type { BasisElement, Resolution } from '../../resolution';
 import type { SylvanMatrix } from '../../sylvan/matrices';
-import type { BasisElement, Resolution } from '../../sylvan/resolution';
 import { encoded, type JsonWriter } from './json-writer';
 
 /** The version of the JSON's shape. Fields may be added within a version, and none is removed or changed. */
@@ -80,11 +80,12 @@ function writeModule(out: JsonWriter, module: readonly BasisElement[]): void {
   out.array(module, ({ degree, cycle }) => {
     out.raw(beforeDegree);
     out.integers(degree);
-    out.raw(endings.get(cycle) ?? endingOf(cycle));
+    if (cycle) out.raw(endings.get(cycle) ?? endingOf(cycle));
+    else out.mark('}');
   });
 }
 
-/** No column of a minimal resolution is zero, so each has something to write. */
+/** No column of a resolution here is zero, so each has something to write. */
 function writeColumn(out: JsonWriter, { indices, values }: Sparse, column: number): void {
   for (let at = 0; at < indices.length; at++) {
     const x = values[at];

@@ -1,12 +1,13 @@
 import { offset, type Degree } from '../../ideal/degree';
 import type { Ideal } from '../../ideal/ideal';
+import { KINDS } from '../../kinds';
 import type { BettiNumbers } from '../../koszul/betti-degree';
 import { verticesOf } from '../../koszul/face';
 import { Refusal } from '../../limits';
 import { scalarText } from '../../linear/scalar';
 import { fieldName } from '../../names';
+import type { Resolution } from '../../resolution';
 import type { SylvanMatrix } from '../../sylvan/matrices';
-import type { Resolution } from '../../sylvan/resolution';
 import { PLAIN, Speller } from '../words/spelling';
 
 /** Macaulay2 keeps exponents and total degrees in 32 bits. */
@@ -99,7 +100,7 @@ export function resolutionScript(ideal: Ideal, { kind, modules, differentials }:
   });
   return [
     ...head,
-    `-- The ${kind} sylvan resolution of I: C_0 holds its generators, in the order above.`,
+    `-- The ${KINDS[kind].name} of I: C_0 holds its generators, in the order above.`,
     '-- It is a Complex where the package Complexes is loaded, and a ChainComplex elsewhere.',
     `C = (if instance(complex, Function) then complex else chainComplex) ${lines(maps.length > 0 ? maps : [`map(${free(degrees[0] ?? [])}, S^0, 0)`], '  ')};`,
   ];

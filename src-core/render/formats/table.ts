@@ -1,5 +1,5 @@
 import type { Row } from '../../tables/row';
-import { cellText, columnsOf, NAME_COLUMN, type Cell } from '../words/columns';
+import { cellText, columnsOf, NAME_COLUMN, subjectsOf, type Cell } from '../words/columns';
 import { TEX } from '../words/spelling';
 import { JSON_FORMAT } from './json';
 import { arrayRow } from './latex/page';
@@ -19,28 +19,20 @@ export interface TableShape {
 }
 
 function textWriter({ parameters, nameWidth }: TableShape): TableWriter {
-  const columns = columnsOf(parameters);
-  const line = (name: string, cells: readonly string[], last: string): string => {
-    const padded = cells.map((cell, at) =>
-      cell.padStart(Math.max(columns[at].short.length, columns[at].key === 'multiplicity' ? 7 : 3)),
-    );
-    return [name.padEnd(Math.max(4, nameWidth)), ...padded, last].join('  ').trimEnd();
-  };
+  const columns = [{ ...NAME_COLUMN, width: nameWidth }, ...columnsOf(parameters)];
+  const line = (cells: readonly string[]): string =>
+    cells
+      .map((cell, at) => {
+        const { short, width, align } = columns[at];
+        return cell[align === 'left' ? 'padEnd' : 'padStart'](Math.max(short.length, width));
+      })
+      .join('  ');
   return {
-    head: [
-      '# pd, reg, depth, dim, mult, CM and Gor are those of S/I. linear, ass and betti are those of I.',
-      line(
-        'name',
-        columns.slice(0, -1).map(({ short }) => short),
-        'betti',
-      ),
-    ],
+    head: [`# ${subjectsOf(columns)}`, line(columns.map(({ short }) => short)).trimEnd()],
     lines(row) {
       const cells = columns.map((column) => cellText(column.of(row)));
       return [
-        row.refused
-          ? line(row.name, cells.slice(0, parameters.length), `refused: ${row.refused}`)
-          : line(row.name, cells.slice(0, -1), cells.at(-1)!),
+        row.refused ? `${line(cells.slice(0, 1 + parameters.length))}  refused: ${row.refused}` : line(cells).trimEnd(),
       ];
     },
     foot: [],
@@ -81,13 +73,14 @@ function verbatim(text: string): string {
 function latexWriter({ parameters, nameWidth }: TableShape): TableWriter {
   const columns = columnsOf(parameters);
   const ragged = (ems: number): string => `>{\\raggedright\\arraybackslash}p{${ems}em}`;
+  const layout = columns.map(({ align, width }) => (align === 'left' ? ragged(Math.round(0.55 * width)) : 'r'));
   const titles = columns.map(({ short }, at) => (at < parameters.length ? `$${TEX.name(short)}$` : short));
   return {
     head: [
-      '% The invariants are those of S/I, but for linear, ass and betti, which are those of I.',
+      `% ${subjectsOf(columns)}`,
       '% Needs \\usepackage{array, longtable}',
       '{\\small \\setlength{\\tabcolsep}{3pt}',
-      `\\begin{longtable}{${ragged(Math.min(10, 1 + Math.ceil(0.55 * nameWidth)))}${'r'.repeat(columns.length - 1)}${ragged(11)}}`,
+      `\\begin{longtable}{${ragged(Math.min(10, 1 + Math.ceil(0.55 * nameWidth)))}${layout.join('')}}`,
       `${arrayRow(['name', ...titles])} \\hline \\endhead`,
     ],
     lines(row) {

@@ -1,9 +1,10 @@
 import { offset } from '../../ideal/degree';
 import type { Ideal } from '../../ideal/ideal';
+import { KINDS } from '../../kinds';
 import type { BettiNumbers } from '../../koszul/betti-degree';
 import { gradedBetti, invariants, type Invariants } from '../../koszul/invariants';
+import type { Resolution } from '../../resolution';
 import type { SylvanMatrix } from '../../sylvan/matrices';
-import type { Resolution } from '../../sylvan/resolution';
 import { aligned, bettiTable, bettiTableText, hilbertSeriesParts, type TableOf } from '../words/betti-table';
 import { factsInWords } from '../words/facts';
 import type { Orienter } from '../words/orientation';
@@ -88,12 +89,12 @@ function* differentialText({ modules, differentials }: Resolution, i: number, sp
 
 export function* resolutionText(resolution: Resolution, orienter: Orienter): Generator<string> {
   const { kind, modules } = resolution;
-  yield `The ${kind} sylvan resolution: ${modules.map(({ length }) => `S^${length}`).join(' <- ') || '0'}`;
+  yield `The ${KINDS[kind].name}: ${modules.map(({ length }) => `S^${length}`).join(' <- ') || '0'}`;
   for (const [i, module] of modules.entries()) {
     yield '';
-    yield `F_${i} has ${plural(module.length, 'basis element')}, each a degree and a cycle:`;
+    yield `F_${i} has ${plural(module.length, 'basis element')}, each a degree${module[0].cycle ? ' and a cycle' : ''}:`;
     for (const [place, { degree, cycle }] of module.entries())
-      yield `  ${place}: ${orienter.speller.degree(degree)}  ${orienter.chain(cycle)}`;
+      yield `  ${place}: ${orienter.speller.degree(degree)}${cycle ? `  ${orienter.chain(cycle)}` : ''}`;
     if (i === 0) continue;
     yield '';
     yield* differentialText(resolution, i, orienter.speller);

@@ -1,12 +1,12 @@
 /** The kinds of picture, and which of them suit an ideal. */
 import type { Degree } from '../../ideal/degree';
+import { DEFAULT_KIND, splittingOf } from '../../kinds';
 import { bettiNumbers } from '../../koszul/betti';
 import { gradedBetti } from '../../koszul/invariants';
 import { grouped, Refusal } from '../../limits';
 import { oncePer } from '../../memo';
+import type { Kind } from '../../resolution';
 import type { Study } from '../../study';
-import { splittingOf } from '../../sylvan/kinds';
-import type { Kind } from '../../sylvan/resolution';
 import { bettiTable, type TableOf } from '../words/betti-table';
 import { degreesFigure } from './degrees-figure';
 import { type Diagram, isLegible } from './diagram/diagram';
@@ -100,7 +100,7 @@ export const PICTURES: Readonly<Record<PictureName, Picture>> = {
   degrees: {
     objection: ({ ideal }) => ideal.generators.length === 0 && 'The zero ideal has no Betti degree to draw.',
     options: ['kind', 'notation'],
-    figure: (study, { kind = 'canonical', touches }) =>
+    figure: (study, { kind = DEFAULT_KIND, touches }) =>
       degreesFigure(splittingOf(study, kind), [760, 760], touches?.selected).drawing,
   },
 };

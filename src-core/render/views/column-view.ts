@@ -1,10 +1,10 @@
 import { offset, type Degree } from '../../ideal/degree';
+import { splittingOf } from '../../kinds';
 import type { Chain } from '../../koszul/chain';
 import { scalarText } from '../../linear/scalar';
+import type { Kind } from '../../resolution';
 import type { Study } from '../../study';
 import { basisAt, columnsAt, inOwnField } from '../../sylvan/column';
-import { splittingOf } from '../../sylvan/kinds';
-import type { Kind } from '../../sylvan/resolution';
 import { Orienter, type Orientation } from '../words/orientation';
 import { abbreviated, Speller, TEX } from '../words/spelling';
 

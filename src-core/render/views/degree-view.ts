@@ -1,9 +1,9 @@
 import type { Degree } from '../../ideal/degree';
+import { splittingOf } from '../../kinds';
 import { verticesOf } from '../../koszul/face';
 import { homology } from '../../koszul/homology';
 import { Refusal } from '../../limits';
 import type { Study } from '../../study';
-import { splittingOf } from '../../sylvan/kinds';
 import { isNonzero, matricesFrom, type SylvanMatrix } from '../../sylvan/matrices';
 import { bettiDegreesAbove, bettiDegreesBelow } from '../../sylvan/neighbours';
 import type { Faces } from '../pictures/diagram/diagram';

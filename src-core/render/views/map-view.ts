@@ -1,10 +1,9 @@
 /** Where the entries of a map F_(i−1) ← F_i are, so that a window can be put on them. */
-import type { Degree } from '../../ideal/degree';
-import { bettiNumbers, bettiPlaces } from '../../koszul/betti';
+import { type Degree, isBelow } from '../../ideal/degree';
+import { KINDS } from '../../kinds';
 import type { Study } from '../../study';
-import { splittingOf } from '../../sylvan/kinds';
-import { bettiDegreesAbove, bettiDegreesBelow } from '../../sylvan/neighbours';
-import { type Display, type Interval, layoutOf, matrixWindow } from './matrix-view';
+import { bettiPlacesBelow } from '../../sylvan/neighbours';
+import { type Display, type Interval, layoutOf, lineCounts, matrixWindow } from './matrix-view';
 
 export interface MapPlace extends Display {
   readonly i: number;
@@ -33,9 +32,9 @@ const MOST_TILES = 48;
 const MOST_DEGREES = 1500;
 
 /** The rows and columns of each entry over the ring, or of each block on chains. */
-function* filled(study: Study, { kind, form, i }: MapPlace): Generator<[rows: Interval, columns: Interval]> {
-  if (form === 'ring') {
-    for (const [column, { indices }] of splittingOf(study, kind).resolution().differentials[i - 1].entries())
+function* filled(study: Study, { i, ...display }: MapPlace): Generator<[rows: Interval, columns: Interval]> {
+  if (display.form === 'ring') {
+    for (const [column, { indices }] of KINDS[display.kind].resolution(study).differentials[i - 1].entries())
       for (const row of indices)
         yield [
           [row, row + 1],
@@ -43,20 +42,21 @@ function* filled(study: Study, { kind, form, i }: MapPlace): Generator<[rows: In
         ];
     return;
   }
-  const [module, layout] = [bettiNumbers(study)[i], layoutOf(study, form)];
-  for (let place = 0; place < module.length; place += Math.ceil(module.length / MOST_DEGREES)) {
-    for (const a of bettiDegreesBelow(study, i - 1, module[place].degree)) {
-      const band = bettiPlaces(study, i - 1).find(a);
+  const [rows, columns] = layoutOf(study, display).slice(i - 1);
+  const { degrees } = columns.degrees;
+  for (let place = 0; place < degrees.length; place += Math.ceil(degrees.length / MOST_DEGREES)) {
+    for (const band of bettiPlacesBelow(study, i - 1, degrees[place])) {
+      if (!isBelow(rows.degrees.degrees[band], degrees[place])) continue;
       yield [
-        [layout[i - 1][band], layout[i - 1][band + 1]],
-        [layout[i][place], layout[i][place + 1]],
+        [rows.starts[band], rows.starts[band + 1]],
+        [columns.starts[place], columns.starts[place + 1]],
       ];
     }
   }
 }
 
 export function mapView(study: Study, place: MapPlace): MapView {
-  const [rows, columns] = [place.i - 1, place.i].map((i) => layoutOf(study, place.form)[i].at(-1)!);
+  const [rows, columns] = lineCounts(study, place).slice(place.i - 1);
   const [down, across] = [rows, columns].map((count) => Math.min(count, MOST_TILES));
   const tileOf = (line: number, lines: number, tiles: number): number => Math.floor((line * tiles) / lines);
   const tiles = new Map<number, MapView['tiles'][number]>();
@@ -81,25 +81,30 @@ const MOST_SEARCHED = 40;
  * so it is where the degree's rows are `empty`. For a degree that the map does not have there is none.
  */
 export function entryAt(study: Study, place: MapPlace, degree?: Degree): (Place & { empty?: true }) | undefined {
-  const { i, form } = place;
-  const layout = layoutOf(study, form);
-  const has = (module: number): boolean => degree !== undefined && bettiPlaces(study, module).find(degree) >= 0;
+  const { i } = place;
+  const layout = layoutOf(study, place);
+  const has = (module: number): boolean => degree !== undefined && layout[module].degrees.find(degree) >= 0;
   if (degree && !has(i) && !has(i - 1)) return undefined;
-  const b = degree ?? bettiNumbers(study)[i][0].degree;
+  const [below, above] = [i - 1, i].map((module) => layout[module].degrees.degrees);
+  study.budget.spend(2 * (below.length + above.length));
+  const b = degree ?? above[0];
   const blocks =
     degree && !has(i)
-      ? bettiDegreesAbove(study, i, b).map((c) => [b, c])
-      : bettiDegreesBelow(study, i - 1, b).map((a) => [a, b]);
+      ? above.filter((c) => isBelow(b, c)).map((c) => [b, c])
+      : below.filter((a) => isBelow(a, b)).map((a) => [a, b]);
+  const bandOf = (module: number, at: Degree): readonly number[] => {
+    const band = layout[module].degrees.find(at);
+    return layout[module].starts.slice(band, band + 2);
+  };
   const linesOf = (module: number, at: Degree): Interval => {
-    const band = bettiPlaces(study, module).find(at);
-    return [layout[module][band], Math.min(layout[module][band + 1], layout[module][band] + MOST_SEARCHED)];
+    const [start, end] = bandOf(module, at);
+    return [start, Math.min(end, start + MOST_SEARCHED)];
   };
   for (const [to, from] of blocks) {
     const [cell] = matrixWindow(study, place, i, linesOf(i - 1, to), linesOf(i, from)).cells;
     if (cell) return { row: cell.row, column: cell.column };
   }
-  const wasSearched = (module: number, at: Degree): boolean =>
-    linesOf(module, at)[1] === layout[module][bettiPlaces(study, module).find(at) + 1];
+  const wasSearched = (module: number, at: Degree): boolean => linesOf(module, at)[1] === bandOf(module, at)[1];
   if (degree && !has(i) && blocks.every(([to, from]) => wasSearched(i - 1, to) && wasSearched(i, from)))
     return { ...entryAt(study, place)!, empty: true };
   return { row: has(i - 1) ? linesOf(i - 1, b)[0] : 0, column: has(i) ? linesOf(i, b)[0] : 0 };

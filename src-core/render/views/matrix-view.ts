@@ -1,14 +1,15 @@
 import { type Degree, isBelow, offset } from '../../ideal/degree';
+import { DegreeIndex } from '../../ideal/degree-index';
+import { KINDS, splittingOf } from '../../kinds';
 import { bettiNumbers } from '../../koszul/betti';
 import { type Face, verticesOf } from '../../koszul/face';
 import { Refusal } from '../../limits';
 import type { Scalar } from '../../linear/scalar';
 import { memo, oncePer } from '../../memo';
+import type { Kind } from '../../resolution';
 import { partitionPoint } from '../../search';
 import type { Study } from '../../study';
-import { splittingOf } from '../../sylvan/kinds';
 import { matricesFrom, type SylvanMatrix } from '../../sylvan/matrices';
-import type { Kind } from '../../sylvan/resolution';
 import { type Orientation, Orienter } from '../words/orientation';
 import { abbreviated, PLAIN, Speller, TEX } from '../words/spelling';
 
@@ -51,27 +52,36 @@ export interface MatrixWindow {
   readonly refusal?: string;
 }
 
-const layouts = oncePer<Study, Partial<Record<Form, number[][]>>>(() => ({}));
-
-/** For each module, the first line of each Betti degree, and then the number of lines. */
-export function layoutOf(study: Study, form: Form): number[][] {
-  return (layouts(study)[form] ??= bettiNumbers(study).map((module, i) => {
-    const starts = [0];
-    for (const { degree, rank } of module) {
-      starts.push(
-        starts[starts.length - 1] +
-          (form === 'ring' || i === 0 ? rank : study.koszul(degree).faces(i, study.budget).length),
-      );
-    }
-    return starts;
-  }));
+/** The lines of a module, in a band for each degree. */
+export interface Bands {
+  readonly degrees: DegreeIndex;
+  /** The first line of each band, and then the number of lines. */
+  readonly starts: readonly number[];
 }
 
-/** The number of lines of each module. It refuses where the display does not exist. */
-export function lineCounts(study: Study, { kind, form }: Display): number[] {
-  if (form === 'ring') splittingOf(study, kind).resolution();
-  else splittingOf(study, kind).requireExistence();
-  return layoutOf(study, form).map((starts) => starts[starts.length - 1]);
+function bandsOf(sizes: readonly (readonly [Degree, number])[]): Bands {
+  const [degrees, starts] = [new DegreeIndex(), [0]];
+  for (const [degree, size] of sizes) starts[degrees.add(degree) + 1] = starts[starts.length - 1] + size;
+  return { degrees, starts };
+}
+
+const layouts = oncePer<Study, Map<string, Bands[]>>(() => new Map());
+
+/** Over the ring a line is a basis element, and on chains a face. It refuses where the display does not exist. */
+export function layoutOf(study: Study, { kind, form }: Display): Bands[] {
+  return memo(layouts(study), `${kind} ${form}`, () => {
+    if (form === 'ring')
+      return KINDS[kind].resolution(study).modules.map((module) => bandsOf(module.map(({ degree }) => [degree, 1])));
+    splittingOf(study, kind).requireExistence();
+    return bettiNumbers(study).map((module, i) =>
+      bandsOf(module.map(({ degree }) => [degree, i === 0 ? 1 : study.koszul(degree).faces(i, study.budget).length])),
+    );
+  });
+}
+
+/** The number of lines of each module. */
+export function lineCounts(study: Study, display: Display): number[] {
+  return layoutOf(study, display).map(({ starts }) => starts[starts.length - 1]);
 }
 
 const knownMatrices = oncePer<Study, Map<string, SylvanMatrix | Refusal>>(() => new Map());
@@ -112,18 +122,19 @@ class Windows {
 
   lines(i: number, [start, end]: Interval): Line[] {
     const { study, display } = this;
-    const starts = layoutOf(study, display.form)[i];
+    const { degrees, starts } = layoutOf(study, display)[i];
     return Array.from({ length: Math.max(0, Math.min(end, starts[starts.length - 1]) - start) }, (_, at) => {
       const band = partitionPoint(starts.length, (place) => starts[place] <= start + at) - 1;
-      const { degree } = bettiNumbers(study)[i][band];
+      const degree = degrees.degrees[band];
       const line = { degree, place: start + at - starts[band], count: starts[band + 1] - starts[band] };
       if (display.form === 'chains') {
         const face = this.faces(i, degree)[line.place];
         return { ...line, tex: this.tex.face(face), face: verticesOf(face) };
       }
-      const { cycle } = splittingOf(study, display.kind).resolution().modules[i][start + at];
+      const { cycle } = KINDS[display.kind].resolution(study).modules[i][start + at];
       // In three variables a cycle is short. In more, its number among those of its degree must do.
-      const tex = study.variables.length <= 3 ? this.tex.chain(cycle) : line.count > 1 ? String(line.place + 1) : '';
+      const tex =
+        cycle && study.variables.length <= 3 ? this.tex.chain(cycle) : line.count > 1 ? String(line.place + 1) : '';
       return { ...line, tex };
     });
   }
@@ -138,7 +149,7 @@ class Windows {
   }
 
   overRing(i: number, [top, bottom]: Interval, [left, right]: Interval): Cell[] {
-    const { modules, differentials } = splittingOf(this.study, this.display.kind).resolution();
+    const { modules, differentials } = KINDS[this.display.kind].resolution(this.study);
     return differentials[i - 1].slice(left, right).flatMap(({ indices, values }, at) =>
       indices.flatMap((row, place) => {
         if (row < top || row >= bottom) return [];

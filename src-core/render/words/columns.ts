@@ -1,3 +1,4 @@
+import { listInWords } from '../../limits';
 import type { Row } from '../../tables/row';
 
 export type Cell = string | number | boolean | readonly number[] | undefined;
@@ -8,37 +9,67 @@ export interface Column {
   /** Its heading in text and in the panel, and its name in a filter. */
   readonly short: string;
   readonly meaning: string;
+  /** What its numbers describe, where they would differ for the other. */
+  readonly subject?: 'I' | 'S/I';
+  /** The characters that text sets aside for a cell, if more than its heading's. */
+  readonly width: number;
+  /** Lists go to the left, and may run past their width. */
+  readonly align: 'left' | 'right';
   of(row: Row): Cell;
 }
 
-const FIELDS: readonly (readonly [key: Exclude<keyof Row, 'parameters'>, short: string, meaning: string])[] = [
-  ['variableCount', 'vars', 'The number of variables'],
-  ['projectiveDimension', 'pd', 'The projective dimension of S/I'],
-  ['regularity', 'reg', 'The regularity of S/I. That of I is one more'],
-  ['depth', 'depth', 'The depth of S/I'],
-  ['dimension', 'dim', 'The dimension of S/I'],
-  ['multiplicity', 'mult', 'The multiplicity of S/I'],
-  ['cohenMacaulay', 'CM', 'Whether S/I is Cohen–Macaulay'],
-  ['gorenstein', 'Gor', 'Whether S/I is Gorenstein'],
-  ['linear', 'linear', 'Whether I has a linear resolution'],
-  ['associatedPrimeCount', 'ass', 'The number of associated primes'],
-  ['betti', 'betti', 'The total Betti numbers of I'],
+function column(
+  key: Exclude<keyof Row, 'parameters'>,
+  short: string,
+  subject: Column['subject'],
+  meaning: string,
+  layout?: Partial<Pick<Column, 'width' | 'align'>>,
+): Column {
+  return { key, short, subject, meaning, width: 3, align: 'right', ...layout, of: (row) => row[key] };
+}
+
+const INVARIANTS: readonly Column[] = [
+  column('variableCount', 'vars', undefined, 'The number of variables'),
+  column('projectiveDimension', 'pd', 'S/I', 'The projective dimension of S/I'),
+  column('regularity', 'reg', 'S/I', 'The regularity of S/I. That of I is one more'),
+  column('depth', 'depth', 'S/I', 'The depth of S/I'),
+  column('dimension', 'dim', 'S/I', 'The dimension of S/I'),
+  column('multiplicity', 'mult', 'S/I', 'The multiplicity of S/I', { width: 7 }),
+  column('cohenMacaulay', 'CM', 'S/I', 'Whether S/I is Cohen–Macaulay'),
+  column('gorenstein', 'Gor', 'S/I', 'Whether S/I is Gorenstein'),
+  column('linear', 'linear', 'I', 'Whether I has a linear resolution'),
+  column('associatedPrimeCount', 'ass', 'I', 'The number of associated primes'),
+  column('betti', 'betti', 'I', 'The total Betti numbers of I', { width: 20, align: 'left' }),
 ];
+
+/** Says which columns describe S/I, and which I. */
+export function subjectsOf(columns: readonly Column[]): string {
+  return (['S/I', 'I'] as const)
+    .flatMap((subject) => {
+      const names = columns.filter((one) => one.subject === subject).map(({ short }) => short);
+      return names.length === 0
+        ? []
+        : `${listInWords(names)} ${names.length > 1 ? 'are those' : 'is that'} of ${subject}.`;
+    })
+    .join(' ');
+}
 
 export const CUT_SHORT = 'These are the first rows. The command sylvan table prints them all.';
 
-export const NAME_COLUMN: Column = { key: 'name', short: 'name', meaning: 'The ideal', of: ({ name }) => name };
+export const NAME_COLUMN: Column = column('name', 'name', undefined, 'The ideal', { align: 'left' });
 
 /** The columns of the loops, and then those of the invariants. A loop over `depth` is headed `for_depth`, to tell them apart. */
 export function columnsOf(parameters: readonly string[]): Column[] {
   return [
     ...parameters.map((key): Column => ({
-      key: [NAME_COLUMN.key, 'refused', ...FIELDS.map(([field]) => field)].includes(key) ? `for_${key}` : key,
-      short: [NAME_COLUMN.short, ...FIELDS.map(([, short]) => short)].includes(key) ? `for_${key}` : key,
+      key: [NAME_COLUMN.key, 'refused', ...INVARIANTS.map((one) => one.key)].includes(key) ? `for_${key}` : key,
+      short: [NAME_COLUMN.short, ...INVARIANTS.map(({ short }) => short)].includes(key) ? `for_${key}` : key,
       meaning: `The loop over ${key}`,
+      width: 3,
+      align: 'right',
       of: (row) => (Object.hasOwn(row.parameters, key) ? row.parameters[key] : undefined),
     })),
-    ...FIELDS.map(([key, short, meaning]): Column => ({ key, short, meaning, of: (row) => row[key] })),
+    ...INVARIANTS,
   ];
 }
 

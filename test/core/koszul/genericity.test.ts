@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { lcm, offset, support } from '../../../src-core/ideal/degree';
+import { splittingOf } from '../../../src-core/kinds';
 import { buchbergerGraph, genericity } from '../../../src-core/koszul/genericity';
 import { Budget } from '../../../src-core/limits';
 import { fixedRule } from '../../../src-core/sylvan/fixed-rule';
-import { splittingOf } from '../../../src-core/sylvan/kinds';
 import { planarGraph } from '../../../src-core/sylvan/planar';
 import { holds, monomials, study, studyOf } from '../../support/ideals';
 

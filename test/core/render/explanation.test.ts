@@ -1,12 +1,12 @@
 import Fraction from 'fraction.js';
 import { expect, test } from 'vitest';
+import { splittingOf } from '../../../src-core/kinds';
 import { faceOf } from '../../../src-core/koszul/face';
 import { siteAt } from '../../../src-core/koszul/lattice';
 import { negate, scalarText } from '../../../src-core/linear/scalar';
 import { memo } from '../../../src-core/memo';
 import { Explainer } from '../../../src-core/render/views/explanation/explainer';
 import { PLAIN } from '../../../src-core/render/words/spelling';
-import { splittingOf } from '../../../src-core/sylvan/kinds';
 import { digits, GRID, holds, monomials, RIDGE, study, studyOf } from '../../support/ideals';
 import { allMatrices, entriesOf } from '../../support/sums';
 

@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { totalDegree } from '../../../src-core/ideal/degree';
+import { splittingOf } from '../../../src-core/kinds';
 import { bettiNumbers } from '../../../src-core/koszul/betti';
 import { typedDegree } from '../../../src-core/language/typed-degree';
 import { bettiView, cellView } from '../../../src-core/render/views/betti-view';
 import { entryAt, mapView } from '../../../src-core/render/views/map-view';
 import { matrixWindow } from '../../../src-core/render/views/matrix-view';
 import { columnsAt } from '../../../src-core/sylvan/column';
-import { splittingOf } from '../../../src-core/sylvan/kinds';
 import { holds, monomials, PETERSEN, study, studyOf, texts } from '../../support/ideals';
 
 const ALL = [0, 10_000];

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { splittingOf } from '../../../src-core/kinds';
 import { collapsed } from '../../../src-core/koszul/collapse';
 import { maximalFaces } from '../../../src-core/koszul/complex';
 import { faceOf, verticesOf } from '../../../src-core/koszul/face';
@@ -12,7 +13,6 @@ import { cross, leastGap } from '../../../src-core/render/pictures/geometry';
 import { picturesOf } from '../../../src-core/render/pictures/pictures';
 import { complexView } from '../../../src-core/render/views/complex-view';
 import { degreeView } from '../../../src-core/render/views/degree-view';
-import { splittingOf } from '../../../src-core/sylvan/kinds';
 import { digits, GRID, holds, PETERSEN, PLANE, study, studyOf } from '../../support/ideals';
 
 const crossings = ({ facets, spots }) =>

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { direction } from '../../../src-core/ideal/degree';
+import { splittingOf } from '../../../src-core/kinds';
 import { bettiNumbers } from '../../../src-core/koszul/betti';
 import { chainOf } from '../../../src-core/koszul/chain';
 import { faceOf, faceSize } from '../../../src-core/koszul/face';
@@ -7,7 +8,6 @@ import { QQ } from '../../../src-core/linear/field';
 import { denominator, ratio, scalarText } from '../../../src-core/linear/scalar';
 import { descendCanonically } from '../../../src-core/sylvan/canonical-descent';
 import { circuit, hedgeRim, shrub } from '../../../src-core/sylvan/hedges';
-import { splittingOf } from '../../../src-core/sylvan/kinds';
 import { matricesBetween, sylvanMatrices } from '../../../src-core/sylvan/matrices';
 import { latticePaths, stationsOf } from '../../../src-core/sylvan/paths';
 import { FIGURE_1, routeOf, theoremCase } from '../../../src-core/sylvan/trivariate/path-weight';

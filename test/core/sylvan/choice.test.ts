@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { lcm } from '../../../src-core/ideal/degree';
+import { splittingOf } from '../../../src-core/kinds';
 import { bettiNumbers } from '../../../src-core/koszul/betti';
 import { faceOf, verticesOf } from '../../../src-core/koszul/face';
 import { latticeOf, siteAt } from '../../../src-core/koszul/lattice';
@@ -13,7 +14,6 @@ import { sylvanGraphs } from '../../../src-core/sylvan/choice/graphs';
 import { drawing, shuffledCommunity } from '../../../src-core/sylvan/choice/shuffle';
 import { faultsOf, idleOf } from '../../../src-core/sylvan/choice/stated';
 import { isInShrubbery, isStake } from '../../../src-core/sylvan/community';
-import { splittingOf } from '../../../src-core/sylvan/kinds';
 import { sylvanMatrices } from '../../../src-core/sylvan/matrices';
 import { CommunitySplitting } from '../../../src-core/sylvan/noncanonical';
 import { latticePaths, pointsOf } from '../../../src-core/sylvan/paths';

@@ -1,6 +1,7 @@
 /** The seam for splittings: a rule written here, from the paper's definitions alone, needs no change in the core. */
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { splittingOf } from '../../../src-core/kinds';
 import { boundary, boundaryColumn, chainOf } from '../../../src-core/koszul/chain';
 import { faceSize } from '../../../src-core/koszul/face';
 import { latticeOf } from '../../../src-core/koszul/lattice';
@@ -11,7 +12,6 @@ import { Explainer } from '../../../src-core/render/views/explanation/explainer'
 import { PLAIN } from '../../../src-core/render/words/spelling';
 import { certify } from '../../../src-core/sylvan/certificate';
 import { circuit, hedgeRim, shrub } from '../../../src-core/sylvan/hedges';
-import { splittingOf } from '../../../src-core/sylvan/kinds';
 import { sylvanMatrices } from '../../../src-core/sylvan/matrices';
 import { CommunitySplitting } from '../../../src-core/sylvan/noncanonical';
 import { latticePaths } from '../../../src-core/sylvan/paths';

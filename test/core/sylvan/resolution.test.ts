@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { splittingOf } from '../../../src-core/kinds';
 import { chainOf, linearly } from '../../../src-core/koszul/chain';
 import { scalarText } from '../../../src-core/linear/scalar';
 import { certify } from '../../../src-core/sylvan/certificate';
 import { fixedRule } from '../../../src-core/sylvan/fixed-rule';
 import { shrub } from '../../../src-core/sylvan/hedges';
-import { splittingOf } from '../../../src-core/sylvan/kinds';
 import { latticePaths, pointsOf } from '../../../src-core/sylvan/paths';
 import { planarGraph } from '../../../src-core/sylvan/planar';
 import { box, GRID, holds, monomials, PLANE, study, studyOf } from '../../support/ideals';

@@ -3,8 +3,8 @@ import type { Ideal } from '../../../ideal/ideal';
 import type { Face } from '../../../koszul/face';
 import type { Scalar } from '../../../linear/scalar';
 import { memo } from '../../../memo';
+import type { Kind } from '../../../resolution';
 import type { SylvanMatrix } from '../../../sylvan/matrices';
-import type { Kind } from '../../../sylvan/resolution';
 import type { Orienter } from '../../words/orientation';
 import { Abbreviations, arrayRow, emsOf, heading, PAGE_LINES, PAGE_WIDTH, parts, widest } from './page';
 

@@ -1,6 +1,7 @@
 import { offset, type Degree } from '../../../ideal/degree';
 import type { Ideal } from '../../../ideal/ideal';
-import type { Resolution } from '../../../sylvan/resolution';
+import { KINDS } from '../../../kinds';
+import type { Resolution } from '../../../resolution';
 import type { Orienter } from '../../words/orientation';
 import { TEX } from '../../words/spelling';
 import { Abbreviations, emsOf, heading, PAGE_LINES, PAGE_WIDTH, paragraph, parts, widest } from './page';
@@ -22,7 +23,9 @@ function ringDisplays(
       const name = short.degree(speller, degree);
       // Brackets or an empty group keep the place from being taken for an index, or for a second subscript.
       const whole = speller.notation === 'monomials' ? `(${name})` : name + (name.endsWith('}') ? '{}' : '');
-      return cycle.size > 4 ? `${whole}_{${place}}` : `${name}\\colon ${short.of('cycle', orienter.chain(cycle))}`;
+      return !cycle || cycle.size > 4
+        ? `${whole}_{${place}}`
+        : `${name}\\colon ${short.of('cycle', orienter.chain(cycle))}`;
     });
   const [labels, heads] = [labelsOf(i - 1), labelsOf(i)];
   const columns = differentials[i - 1].map(({ indices, values }, c) => {
@@ -55,7 +58,7 @@ export function resolutionLatex(ideal: Ideal, resolution: Resolution, orienter: 
   const outline = `0 \\leftarrow ${ranks.join(' \\leftarrow ')} \\leftarrow 0, \\qquad S = ${orienter.speller.ringName()}`;
   const displays = modules.flatMap((_, i) => (i === 0 ? [] : ringDisplays(resolution, i, orienter, short)));
   return [
-    ...heading(`The ${kind} sylvan resolution`, ideal),
+    ...heading(`The ${KINDS[kind].name}`, ideal),
     '% A wide map is shown in parts, each without its zero rows.',
     ...(emsOf(outline) + ranks.length + 0.2 * ideal.ring.variables.length <= PAGE_WIDTH
       ? [`\\[ ${outline} \\]`]

@@ -1,8 +1,8 @@
 /** The entry 5/8 of the paper's Example 3.7, with all that a picture of it needs. */
+import { splittingOf } from '../../../kinds';
 import { firstOf } from '../../../search';
 import { gridOf } from '../../../sylvan/explain/grid';
 import { type Fence, fences } from '../../../sylvan/fences';
-import { splittingOf } from '../../../sylvan/kinds';
 import { matricesBetween } from '../../../sylvan/matrices';
 import type { Path } from '../../../sylvan/paths';
 import { degrees, exampleStudy } from './parts';

@@ -1,11 +1,11 @@
 import { lcm } from '../../../ideal/degree';
 import type { Ideal, Ring } from '../../../ideal/ideal';
+import { splittingOf } from '../../../kinds';
 import { bettiNumbers } from '../../../koszul/betti';
 import { componentsOf } from '../../../koszul/facts';
 import { buchbergerGraph } from '../../../koszul/genericity';
 import { Refusal } from '../../../limits';
 import type { Study } from '../../../study';
-import { splittingOf } from '../../../sylvan/kinds';
 import type { Path } from '../../../sylvan/paths';
 import { lineOfEdge, planarGraph } from '../../../sylvan/planar';
 import { exponentNotation, type Notation, type Style, TEX, UNICODE } from '../../words/spelling';

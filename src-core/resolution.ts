@@ -1,0 +1,29 @@
+/** This file defines a free resolution of an ideal as plain data. */
+import type { Degree } from './ideal/degree';
+import type { Chain } from './koszul/chain';
+import type { Sparse } from './linear/sparse';
+
+/** Each has its entry in kinds.ts. */
+export type Kind = 'canonical' | 'noncanonical';
+
+/** A generator of F_i. */
+export interface BasisElement {
+  readonly degree: Degree;
+  /** In a sylvan resolution the basis of F_i in degree b is one of H̃_(i−1)(K^b I), as in Section 1 of the paper. */
+  readonly cycle?: Chain;
+}
+
+/**
+ * Basis elements of one degree stand together. `differentials[i − 1][c]` is column c of F_(i−1) ← F_i. It holds
+ * coefficients: the entry at (a, b) is the coefficient times x^(b−a).
+ */
+export interface Resolution<Element extends BasisElement = BasisElement> {
+  readonly kind: Kind;
+  readonly modules: readonly (readonly Element[])[];
+  readonly differentials: readonly (readonly Sparse[])[];
+}
+
+export type SylvanElement = Required<BasisElement>;
+
+/** It is minimal, and each basis element has its cycle. */
+export type SylvanResolution = Resolution<SylvanElement>;
