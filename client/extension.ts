@@ -1,5 +1,5 @@
 import { commands, Uri, window, type ExtensionContext } from 'vscode';
-import type { Intent, Target } from '../server/protocol';
+import type { Intent, Notifications, Target } from '../server/protocol';
 import { IdealEditors, newFile } from './ideal-editors';
 import { type ClientMaker, Link } from './link';
 import { openManual } from './manual';
@@ -32,7 +32,7 @@ export async function start(context: ExtensionContext, makeClient: ClientMaker):
     commands.registerCommand('sylvan.openManual', () => openManual(context.extensionUri)),
     ...Object.entries(INTENTS).map(([command, intent]) => commands.registerCommand(command, show(intent))),
     ...Object.entries(ORDERS).map(([command, order]) =>
-      commands.registerCommand(command, () => started.notify(order, null)),
+      commands.registerCommand(command, (meant?: Notifications['sylvan/cancel']) => started.notify(order, meant ?? {})),
     ),
     commands.registerCommand('sylvan.openBeside', async () => {
       const editor = await editors.find(undefined);

@@ -3,7 +3,7 @@ import type { Order, Reply } from './work/orders';
 export interface WorkerListener {
   replied(reply: Reply): void;
   /** The worker has ended by itself. The cause completes "The computation stopped: …". */
-  died(cause: string): void;
+  died(cause: string, stack?: string): void;
 }
 
 /** A worker runs `serveOrders`, and has one order at a time. */

@@ -17,7 +17,7 @@ export interface Model {
   readonly analysis: Analysis;
   readonly verdict: Verdict | undefined;
   /** The calculations that some of its definitions wait for. When one is done, the file has a new model. */
-  readonly awaited: readonly Promise<void>[];
+  readonly awaited: readonly { readonly statement: Span; readonly topic: number; readonly done: Promise<void> }[];
 }
 
 export function rangeOf({ document }: Model, { start, end }: Span): Range {

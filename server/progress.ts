@@ -7,16 +7,17 @@ const DELAY = 700;
 
 /** Shows one lane's work in the editor's own progress display, with its cancel button. */
 export class ProgressDisplay {
+  private cancel?: () => void;
   private callOff?: () => void;
   private reporter?: Promise<WorkDoneProgressServerReporter | undefined>;
 
   constructor(
     private readonly connection: Connection,
     private readonly host: Host,
-    private readonly cancel: () => void,
   ) {}
 
-  show(progress: Progress | null): void {
+  show(progress: Progress | null, cancel: () => void): void {
+    this.cancel = cancel;
     if (progress) {
       this.callOff ??= this.host.after(DELAY, () => (this.reporter = this.begin().catch(() => undefined)));
       void this.reporter?.then((reporter) =>
@@ -31,7 +32,7 @@ export class ProgressDisplay {
 
   private async begin(): Promise<WorkDoneProgressServerReporter> {
     const reporter = await this.connection.window.createWorkDoneProgress();
-    reporter.token.onCancellationRequested(this.cancel);
+    reporter.token.onCancellationRequested(() => this.cancel?.());
     reporter.begin('Sylvan', undefined, 'Working', true);
     return reporter;
   }

@@ -137,8 +137,10 @@ export interface Requests {
 }
 
 export interface Notifications {
-  /** Stops all long work. */
-  'sylvan/cancel': null;
+  /** Stops what one panel waits for, or the lenses' work on some topics. With neither it stops all long work. */
+  'sylvan/cancel': { viewer?: number; topics?: readonly number[] };
+  /** An error in a panel's page, for the log. */
+  'sylvan/fault': { stack: string };
   /** Forgets that work was cancelled. */
   'sylvan/retry': null;
   /** A panel has been closed. */
@@ -169,6 +171,7 @@ export type FromPage =
   | { readonly type: 'ask'; readonly id: number; readonly question: Question | RowsQuestion }
   | { readonly type: 'forget'; readonly id: number }
   | { readonly type: 'cancel' }
+  | { readonly type: 'fault'; readonly stack: string }
   | { readonly type: 'retry' }
   | { readonly type: 'openRow'; readonly row: number | undefined }
   | { readonly type: 'pin'; readonly pinned: boolean }

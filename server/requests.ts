@@ -2,6 +2,7 @@ import {
   LSPErrorCodes,
   ResponseError,
   type CancellationToken,
+  type Connection,
   type TextDocumentIdentifier,
 } from 'vscode-languageserver';
 import type { Context } from './context';
@@ -19,15 +20,27 @@ export function unlessCancelled<T>(token: CancellationToken, handle: () => T | P
   });
 }
 
+/** The protocol tells the client only the message of a fault, so its stack goes to the log. */
+export async function logged<T>({ console }: Connection, handle: () => T | Promise<T>): Promise<T> {
+  try {
+    return await handle();
+  } catch (error) {
+    if (!(error instanceof ResponseError)) console.error((error as Error).stack ?? String(error));
+    throw error;
+  }
+}
+
 /** Makes a handler of a feature, which is run on the model of the request's file if that is open. */
 export type OnFile = <P extends { textDocument: TextDocumentIdentifier }, T>(
   feature: (model: Model, params: P, context: Context) => T | Promise<T>,
 ) => (params: P, token: CancellationToken) => Promise<T | null>;
 
-export function onFileOf(workspace: Workspace, context: Context): OnFile {
+export function onFileOf(workspace: Workspace, context: Context, connection: Connection): OnFile {
   return (feature) => (params, token) =>
-    unlessCancelled(token, () => {
-      const model = workspace.model(params.textDocument.uri);
-      return model ? feature(model, params, { ...context, token }) : null;
-    });
+    unlessCancelled(token, () =>
+      logged(connection, () => {
+        const model = workspace.model(params.textDocument.uri);
+        return model ? feature(model, params, { ...context, token }) : null;
+      }),
+    );
 }

@@ -26,8 +26,8 @@ import type { Host } from './host';
 import type { Model } from './model';
 import { ProgressDisplay } from './progress';
 import type { InitializationOptions, Notifications, Requests, Target } from './protocol';
-import { onFileOf, unlessCancelled } from './requests';
-import { Engine, type LaneName } from './work/engine';
+import { logged, onFileOf, unlessCancelled } from './requests';
+import { Engine } from './work/engine';
 import { STALE } from './work/outcome';
 import { Workspace } from './workspace';
 
@@ -43,14 +43,16 @@ class Server {
     private readonly connection: Connection,
     host: Host,
   ) {
-    const displays = new Map<LaneName, ProgressDisplay>();
+    const displays = new Map<string, ProgressDisplay>();
     this.engine = new Engine(host, {
       budget: () => this.context.settings.budget,
       workerMegabytes: () => this.context.options.workerMegabytes ?? 2048,
-      progress: (lane, progress) => {
-        memo(displays, lane, () => new ProgressDisplay(connection, host, () => this.engine.cancel())).show(progress);
-        if (typeof lane === 'number') this.notify('sylvan/progress', { viewer: lane, progress });
+      laneProgress: (lane, progress, cancel) => {
+        memo(displays, lane, () => new ProgressDisplay(connection, host)).show(progress, cancel);
+        if (!progress) displays.delete(lane);
       },
+      viewerProgress: (viewer, progress) => this.notify('sylvan/progress', { viewer, progress }),
+      log: (level, message) => connection.console[level](message),
     });
     this.context = { engine: this.engine, host, settings: DEFAULT_SETTINGS, capabilities: {}, options: {} };
     this.workspace = new Workspace(this.documents, this.engine, (uri) => {
@@ -107,18 +109,20 @@ class Server {
 
   private serveFeatures(): void {
     const { connection, workspace } = this;
-    const onFile = onFileOf(workspace, this.context);
+    const onFile = onFileOf(workspace, this.context, connection);
     connection.onHover(onFile((model, { position }, context) => hover(model, position, context)));
     connection.onCodeLens(onFile((model, _, context) => this.lenses.provide(model, context)));
     registerEditing(connection, onFile);
-    connection.onExecuteCommand((params, token) => unlessCancelled(token, () => this.execute(params, token)));
+    connection.onExecuteCommand((params, token) =>
+      unlessCancelled(token, () => logged(connection, () => this.execute(params, token))),
+    );
   }
 
   private async execute(
     { command, arguments: [given] = [] }: ExecuteCommandParams,
     token: CancellationToken,
   ): Promise<void> {
-    if (command === 'sylvan.cancel') return this.engine.cancel();
+    if (command === 'sylvan.cancel') return this.engine.cancel(given ?? {});
     if (command === 'sylvan.retry') return this.retry(false);
     if (command === APPLY_EDIT) return void (await this.connection.workspace.applyEdit(given as WorkspaceEdit));
     const target = given as Target | undefined;
@@ -154,7 +158,10 @@ class Server {
       'sylvan/closed' satisfies keyof Notifications,
       ({ viewer }: Notifications['sylvan/closed']) => this.workspace.closeViewer(viewer),
     );
-    connection.onNotification('sylvan/cancel' satisfies keyof Notifications, () => engine.cancel());
+    connection.onNotification('sylvan/cancel' satisfies keyof Notifications, (meant) => engine.cancel(meant ?? {}));
+    connection.onNotification('sylvan/fault' satisfies keyof Notifications, ({ stack }) =>
+      connection.console.error(`In the panel: ${stack}`),
+    );
     connection.onNotification('sylvan/retry' satisfies keyof Notifications, () => this.retry(false));
   }
 
@@ -162,7 +169,9 @@ class Server {
     method: M,
     handle: (params: Requests[M][0], token: CancellationToken) => Requests[M][1] | Promise<Requests[M][1]>,
   ): void {
-    this.connection.onRequest<unknown, unknown>(method, handle);
+    this.connection.onRequest<unknown, unknown>(method, (params: Requests[M][0], token: CancellationToken) =>
+      logged(this.connection, () => handle(params, token)),
+    );
   }
 
   private notify<M extends keyof Notifications>(method: M, params: Notifications[M]): void {

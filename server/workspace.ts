@@ -10,7 +10,7 @@ import { readNotation } from '../src-core/notations';
 import { foreignDiagnostics } from '../src-core/notations/source';
 import type { Model } from './model';
 import type { Engine } from './work/engine';
-import type { Topic } from './work/topics';
+import type { Topic } from './work/topic';
 import { Work } from './work/work';
 
 interface Entry {
@@ -89,13 +89,14 @@ export class Workspace {
     const { engine } = this;
     const text = document.getText();
     const verdict = readNotation(text);
-    const [calculations, awaited]: [Topic[], Promise<void>[]] = [[], []];
+    const [calculations, awaited]: [Topic[], Model['awaited'][number][]] = [[], []];
     const allowance = engine.allowance();
-    const calculator: Calculator = (calculation) => {
+    const calculator: Calculator = (calculation, statement) => {
       const topic = engine.topics.ofCalculation(calculation);
       const answer = engine.calculate(topic, calculation, allowance);
       calculations.push(topic);
-      if (answer instanceof Work) return void awaited.push(this.watch(answer, topic));
+      if (answer instanceof Work)
+        return void awaited.push({ statement: statement!, topic: topic.id, done: this.watch(answer, topic) });
       if (answer.problem) throw new Refusal(answer.problem.reason as RefusalReason, answer.problem.message);
       return answer.value;
     };

@@ -75,6 +75,9 @@ export function offeringNoncanonical<T>(compute: () => T): T {
   }
 }
 
+/** Ends a trial, which is a first try on a part of the budget. It is no `Refusal`, so no result can take it for one. */
+export class TrialOver extends Error {}
+
 const REPORT_EVERY = 20_000_000;
 
 /** Counts work, so that a refusal is the same on every machine. */
@@ -88,14 +91,16 @@ export class Budget {
   constructor(
     readonly factor: number = 1,
     private readonly report?: (task: string, share: number) => void,
+    /** The units of a trial. */
+    private readonly trial: number = Infinity,
   ) {
-    this.allowed = factor * LIMITS.work;
+    this.allowed = Math.min(trial, factor * LIMITS.work);
     this.nextStop = Math.min(this.allowed, REPORT_EVERY);
   }
 
-  /** A budget like this one, with nothing spent. */
+  /** A budget like this one, with nothing spent. A trial does not get longer by it. */
   renewed(): Budget {
-    return new Budget(this.factor, this.report);
+    return new Budget(this.factor, this.report, this.trial - this.spent);
   }
 
   /** The units that are left. */
@@ -109,17 +114,15 @@ export class Budget {
 
   /** Refuses at once if work that is certain to come cannot be paid for. */
   foresee(units: number): void {
-    if (this.spent + units > this.allowed) this.refuse();
+    if (this.spent + units <= this.allowed) return;
+    if (this.spent + units <= this.factor * LIMITS.work) throw new TrialOver();
+    throw new Refusal('work', `${this.task} is past the limit on work (budget ${this.factor}).`);
   }
 
   private stop(): void {
     this.foresee(0);
     this.nextStop = Math.min(this.allowed, this.spent + REPORT_EVERY);
-    this.report?.(this.task, this.spent / this.allowed);
-  }
-
-  private refuse(): never {
-    throw new Refusal('work', `${this.task} is past the limit on work (budget ${this.factor}).`);
+    this.report?.(this.task, this.spent / (this.factor * LIMITS.work));
   }
 }
 

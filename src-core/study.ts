@@ -2,6 +2,7 @@ import { type Degree, degreeLabel } from './ideal/degree';
 import { type Divisors, divisorsAmong } from './ideal/divisor-sets';
 import { DivisorTree } from './ideal/divisor-tree';
 import type { Ideal } from './ideal/ideal';
+import type { BettiNumbers } from './koszul/betti-degree';
 import { type Complex, Complexes } from './koszul/complex';
 import { Budget } from './limits';
 import { type Field, fieldOf } from './linear/field';
@@ -19,6 +20,8 @@ interface Shared {
  */
 export class Study extends Keeper {
   readonly field: Field;
+  /** Gives F_1, F_2, … of the Betti numbers, where several studies of one ideal share them. */
+  borrowSyzygies?: () => BettiNumbers;
   private finder?: Divisors;
   private tree?: DivisorTree;
   private readonly siblings = new Map<number, Study>();

@@ -118,7 +118,9 @@ export class Relay {
         this.questions.get(message.id)?.abort();
         return this.questions.delete(message.id);
       case 'cancel':
-        return link.notify('sylvan/cancel', null);
+        return link.notify('sylvan/cancel', { viewer: this.viewer });
+      case 'fault':
+        return link.notify('sylvan/fault', { stack: message.stack });
       case 'retry':
         return link.notify('sylvan/retry', null);
       case 'openRow':

@@ -40,11 +40,11 @@ function Work({ link }: { link: Link }): JSX.Element | null {
       ).dispose,
     [],
   );
-  const [task] = Object.values(tasks);
+  const [token, task] = Object.entries(tasks)[0] ?? [];
   return task ? (
     <span class="work">
       <span>{task}</span>
-      <button onClick={() => link.notify('sylvan/cancel', null)}>Cancel</button>
+      <button onClick={() => link.client.notification('window/workDoneProgress/cancel', { token })}>Cancel</button>
     </span>
   ) : null;
 }

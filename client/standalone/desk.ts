@@ -122,7 +122,7 @@ export class Desk {
 
   private run({ command, arguments: [given] = [] }: Command): void {
     const target = given as Target | undefined;
-    if (command in ORDERS) return this.link.notify(ORDERS[command as keyof typeof ORDERS], null);
+    if (command in ORDERS) return this.link.notify(ORDERS[command as keyof typeof ORDERS], given ?? {});
     this.frame.element.scrollIntoView({ block: 'nearest' });
     void this.relay.show(target, this.cursor, INTENTS[command](target));
   }

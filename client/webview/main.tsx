@@ -1,6 +1,7 @@
 import 'katex/dist/katex.css';
 import { render } from 'preact';
 import { App } from './app';
+import { tell } from './host';
 import './styles/theme.css';
 import './styles/controls.css';
 import './styles/page.css';
@@ -11,5 +12,10 @@ import './styles/explanation.css';
 import './styles/glossary.css';
 import './styles/hedges.css';
 import './styles/table.css';
+
+const report = (error: unknown): void =>
+  tell({ type: 'fault', stack: (error as Error | undefined)?.stack ?? String(error) });
+window.addEventListener('error', ({ error }) => error && report(error));
+window.addEventListener('unhandledrejection', ({ reason }) => report(reason));
 
 render(<App />, document.getElementById('page')!);

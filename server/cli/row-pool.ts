@@ -1,8 +1,8 @@
 import { Refusal } from '../../src-core/limits';
 import { errorOfRow, refusedRow, type RowResult, type RowSource } from '../../src-core/tables/row';
 import { NODE_HOST } from '../node/host';
-import { Lane } from '../work/lane';
 import type { Outcome } from '../work/outcome';
+import { Pool, type Ticket } from '../work/pool';
 
 /** A worker's heap, which is about what Node gives the other commands. */
 const MEGABYTES = 4096;
@@ -14,28 +14,29 @@ const LARGEST_BATCH = 500;
 export class RowPool {
   /** How many rows to give a worker at once, by the pace of the last batch. */
   batchSize = 1;
-  private readonly lanes: Lane[];
-  private readonly idle: Lane[];
-  private readonly waiting: ((lane: Lane) => void)[] = [];
+  private readonly pool = new Pool(NODE_HOST, () => MEGABYTES);
+  /** The lanes that are free. */
+  private readonly idle: string[];
+  private readonly waiting: ((lane: string) => void)[] = [];
 
   constructor(
     size: number,
     private readonly budget: number,
   ) {
-    const lane = (): Lane =>
-      new Lane(
-        (listener) => NODE_HOST.startWorker(MEGABYTES, listener),
-        () => undefined,
-      );
-    this.lanes = Array.from({ length: size }, lane);
-    this.idle = [...this.lanes];
+    this.idle = Array.from({ length: size }, (_, lane) => String(lane));
   }
 
   async compute(rows: readonly RowSource[]): Promise<RowResult[]> {
     const lane = await this.take();
     const start = performance.now();
     const { value, problem } = await new Promise<Outcome<unknown>>((settle) =>
-      lane.add({ owner: this, rank: 0, share: 1, order: () => ({ budget: this.budget, rows }), settle }),
+      this.pool.add({
+        topic: this,
+        lane,
+        rank: 0,
+        order: () => ({ budget: this.budget, rows }),
+        settle: settle as Ticket['settle'],
+      }),
     );
     const pace = Math.floor((BATCH_TIME * rows.length) / (performance.now() - start));
     this.batchSize = Math.max(1, Math.min(pace, 4 * rows.length, LARGEST_BATCH));
@@ -51,17 +52,17 @@ export class RowPool {
     this.release(await this.take());
   }
 
-  private async take(): Promise<Lane> {
+  private async take(): Promise<string> {
     return this.idle.pop() ?? new Promise((resolve) => this.waiting.push(resolve));
   }
 
-  private release(lane: Lane): void {
+  private release(lane: string): void {
     const next = this.waiting.shift();
     if (next) next(lane);
     else this.idle.push(lane);
   }
 
   close(): void {
-    for (const lane of this.lanes) lane.close();
+    this.pool.close();
   }
 }

@@ -9,7 +9,7 @@ import { comparisonInWords, notChecked } from '../../src-core/render/words/phras
 import { plural, Speller, spellerFor, UNICODE } from '../../src-core/render/words/spelling';
 import type { Context } from '../context';
 import { type Model, pictureAskedBy, placeOf, rangeOf } from '../model';
-import type { JobName, JobParams, JobResult, Problem, Target } from '../protocol';
+import type { JobName, JobParams, JobResult, Notifications, Problem, Target } from '../protocol';
 import type { Allowance } from '../work/allowance';
 import { isStopped, type Outcome } from '../work/outcome';
 import { Work } from '../work/work';
@@ -45,16 +45,20 @@ export class Lenses {
     private readonly context: Context,
   ) {
     this.allowance = context.engine.allowance();
-    this.awaited = [...model.awaited];
+    this.awaited = model.awaited.map(({ done }) => done);
     for (const definition of model.analysis.definitions) this.overIdeal(definition);
     for (const question of model.analysis.questions) this.overQuestion(question);
     for (const comparison of model.analysis.comparisons) this.overComparison(comparison);
     for (const table of model.analysis.tables) this.overTable(table);
   }
 
-  private add(span: Span, title: string, command: string, target?: Target): void {
+  private add(span: Span, title: string, command: string, target?: Target | Notifications['sylvan/cancel']): void {
     const action: Command = { title, command, arguments: target && [target] };
     this.lenses.push({ range: rangeOf(this.model, { start: span.start, end: span.start }), command: action });
+  }
+
+  private addCancel(span: Span, title: string, ideal: Ideal): void {
+    this.add(span, title, 'sylvan.cancel', { topics: [this.context.engine.topics.ofIdeal(ideal).id] });
   }
 
   private addProblem(span: Span, { reason, message, offersNoncanonical }: Problem, target: Target): void {
@@ -83,7 +87,7 @@ export class Lenses {
     params: JobParams<N>,
   ): JobResult<N> | undefined {
     const outcome = this.outcome(definition.ideal!, job, params);
-    if (!outcome) this.add(statement, COMPUTING, 'sylvan.cancel');
+    if (!outcome) this.addCancel(statement, COMPUTING, definition.ideal!);
     else if (outcome.problem)
       this.addProblem(statement, outcome.problem, { ...placeOf(this.model, definition), degrees });
     return outcome?.value;
@@ -92,7 +96,7 @@ export class Lenses {
   private addCharacteristic(statement: Span, ideal: Ideal, target: Target): void {
     const outcome = this.outcome(ideal, 'torsion', null);
     const primes = outcome?.value?.map(({ prime }) => String(prime));
-    if (!outcome) this.add(statement, 'Checking the characteristic… (cancel)', 'sylvan.cancel');
+    if (!outcome) this.addCancel(statement, 'Checking the characteristic… (cancel)', ideal);
     else if (outcome.problem)
       this.addProblem(
         statement,
@@ -105,7 +109,11 @@ export class Lenses {
 
   /** For a statement without a value: whether its calculation is under way, or was stopped. */
   private addDelay(statement: Span, pending: boolean): void {
-    if (pending) this.add(statement, COMPUTING, 'sylvan.cancel');
+    // One that has no calculation of its own under way waits for those above it.
+    const above = this.model.awaited.filter((one) => one.statement.start <= statement.start);
+    const own = above.filter((one) => one.statement.start === statement.start);
+    const topics = (own.length > 0 ? own : above).map(({ topic }) => topic);
+    if (pending) this.add(statement, COMPUTING, 'sylvan.cancel', { topics });
     else if (
       this.model.analysis.diagnostics.some(({ reason, start }) => isStopped(reason) && contains(statement, start))
     )

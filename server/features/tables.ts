@@ -8,7 +8,9 @@ import type { Context } from '../context';
 import { type Model, troubleOf } from '../model';
 import type { Focus, IdealPlace, Rows } from '../protocol';
 import { isStopped, type Outcome, STALE } from '../work/outcome';
-import { hashGenerators, type OpenTable, type Viewer } from '../work/topics';
+import { type OpenTable } from '../work/topic';
+import { hashGenerators } from '../work/topics';
+import { type Viewer } from '../work/viewer';
 import { type Answer, Work } from '../work/work';
 
 /** Rows come to the panel in parts, this many milliseconds apart. */

@@ -12,10 +12,10 @@ export const NODE_HOST: Host = {
     const child = fork(join(__dirname, 'worker.js'), [String(megabytes)], {
       execArgv: [],
       serialization: 'advanced',
-      stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+      stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
     });
-    child.on('message', (message: Reply | { died: string }) =>
-      'died' in message ? listener.died(message.died) : listener.replied(message),
+    child.on('message', (message: Reply | { died: string; stack?: string }) =>
+      'died' in message ? listener.died(message.died, message.stack) : listener.replied(message),
     );
     child.on('error', ({ message }) => listener.died(message));
     child.on('exit', () => listener.died('its worker ended'));

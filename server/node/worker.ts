@@ -11,9 +11,10 @@ if (isMainThread) {
   process.on('message', (order) => thread.postMessage(order));
   process.on('disconnect', () => process.exit());
   thread.on('message', (reply) => process.send!(reply));
-  thread.on('error', ({ code, message }: NodeJS.ErrnoException) =>
+  thread.on('error', ({ code, message, stack }: NodeJS.ErrnoException) =>
     process.send!({
       died: code === 'ERR_WORKER_OUT_OF_MEMORY' ? `it ran out of its ${megabytes} MB of memory` : message,
+      stack,
     }),
   );
 } else {

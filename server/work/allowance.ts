@@ -1,5 +1,5 @@
-import { Budget, LIMITS } from '../../src-core/limits';
-import type { Outcome } from './outcome';
+import { Budget } from '../../src-core/limits';
+import { attemptOf, type Outcome } from './outcome';
 
 /** The units of work that the server does itself for one request: some tens of milliseconds. */
 const WHOLE = 5_000_000;
@@ -25,11 +25,11 @@ export class Allowance {
   }
 
   /** The outcome, unless it takes more than is allowed. */
-  attempt<T>(compute: (budget: Budget) => Outcome<T>): Outcome<T> | undefined {
-    const budget = new Budget(Math.min(this.factor, Math.max(LEAST, this.left) / LIMITS.work));
+  attempt<T>(compute: (budget: Budget) => T): Outcome<T> | undefined {
+    const budget = new Budget(this.factor, undefined, Math.max(LEAST, this.left));
     const before = budget.left;
-    const outcome = compute(budget);
+    const attempt = attemptOf(() => compute(budget));
     this.left -= Math.max(OVERHEAD, before - budget.left);
-    return outcome.problem?.reason === 'work' ? undefined : outcome;
+    return 'lacks' in attempt ? undefined : attempt;
   }
 }

@@ -1,59 +1,60 @@
 import { type CancellationToken, CancellationTokenSource } from 'vscode-languageserver';
 import type { Generators, Ideal } from '../../src-core/ideal/ideal';
-import { calculate, type Calculation } from '../../src-core/language/calculation';
-import { Budget, LIMITS } from '../../src-core/limits';
+import type { Calculation } from '../../src-core/language/calculation';
+import { Budget } from '../../src-core/limits';
 import { memo } from '../../src-core/memo';
+import type { Study } from '../../src-core/study';
 import type { Row } from '../../src-core/tables/row';
 import type { Host } from '../host';
 import { Allowance } from './allowance';
-import { type JobName, type JobParams, type JobResult, runJob } from './jobs';
-import { Lane, type Ticket } from './lane';
-import { type Order, rowOrRefusal } from './orders';
-import { CANCELLED, type Outcome, outcomeOf, type Problem, type Progress, STALE } from './outcome';
-import { type OpenIdeal, type OpenTable, OpenTopics, type Topic, type Viewer } from './topics';
-import { type Answer, Work } from './work';
+import { dependsOnDegree } from './cost';
+import { costOf, type JobName, type JobParams, type JobResult } from './jobs';
+import { type Errand, runErrand } from './orders';
+import { CANCELLED, isStopped, type Outcome, type Problem, type Progress, STALE } from './outcome';
+import type { Syzygies } from './parcel';
+import { Pool, type Ticket } from './pool';
+import { type OpenIdeal, type OpenTable, type Topic } from './topic';
+import { OpenTopics } from './topics';
+import type { Viewer } from './viewer';
+import { type Answer, type Task, Work, type Workshop } from './work';
 
-/**
- * Each lane has a worker. Lenses and operations are first tried in `trials`, so their own lanes hold only what is long.
- * A number is the lane of that viewer.
- */
-export type LaneName = 'trials' | 'lenses' | 'operations' | 'table' | number;
-
-/**
- * The units of work in each round of trial: a fraction of a second, and a few seconds. Work starts again in each round,
- * and earlier rounds go first, so a short computation never waits for a long one. The last round has the whole budget.
- */
-const ROUNDS = [30_000_000, 400_000_000, Infinity];
 /** How long a hover or a completion waits for a worker, in milliseconds. */
 const PATIENCE = 1000;
+/** Work that takes this many milliseconds is logged. */
+const SLOW = 2000;
 
 export interface EngineSettings {
   budget(): number;
   workerMegabytes(): number;
-  progress(lane: LaneName, progress: Progress | null): void;
+  /** A lane's progress, or null once it is empty. `cancel` stops the work that this is about. */
+  laneProgress(lane: string, progress: Progress | null, cancel: () => void): void;
+  viewerProgress(viewer: number, progress: Progress | null): void;
+  log(level: 'info' | 'error', message: string): void;
 }
 
-/** What to send to a worker, and how. */
-interface Task {
-  readonly topic: Topic;
-  /** The lane of the last round, and of the others too if it is the table's. */
-  readonly lane: LaneName;
-  /** Whether its cost says something of all work on its topic. */
-  readonly isTypical: boolean;
-  order(budget: number, again: boolean): Order;
-}
+/** A task, with the words by which the log knows it. */
+type NamedTask = Task & { readonly topic: Topic; readonly name: string; readonly study?: Study };
 
 /** Answers questions about ideals: at once where that is cheap, and otherwise from a worker. */
 export class Engine {
-  readonly topics = new OpenTopics();
-  private readonly lanes = new Map<LaneName, Lane>();
+  readonly topics: OpenTopics;
+  private readonly pool: Pool;
+  private readonly workshop: Workshop;
   /** Withdraws the work of the last hover or completion. */
   private impatient = new CancellationTokenSource();
 
   constructor(
     private readonly host: Host,
     private readonly settings: EngineSettings,
-  ) {}
+  ) {
+    this.topics = new OpenTopics(settings.viewerProgress);
+    this.pool = new Pool(host, settings.workerMegabytes, (lane, running) => {
+      const cancel = (): void => this.pool.drop((one) => one.lane === lane && one.topic === running?.topic, CANCELLED);
+      settings.laneProgress(lane, running?.progress ?? null, cancel);
+      for (const viewer of this.topics.viewers.values()) viewer.report();
+    });
+    this.workshop = { pool: this.pool, host, budget: settings.budget };
+  }
 
   fullBudget(): Budget {
     return new Budget(this.settings.budget());
@@ -63,7 +64,7 @@ export class Engine {
     return new Allowance(this.settings.budget());
   }
 
-  /** For the panel: the answer, however long it takes. It is not kept, since the panel's worker keeps the study. */
+  /** For the panel: the answer, however long it takes. It waits only for jobs of its own cost on its own ideal. */
   async answerInFull<N extends JobName>(
     viewer: Viewer,
     open: OpenIdeal,
@@ -71,8 +72,11 @@ export class Engine {
     params: JobParams<N>,
     token?: CancellationToken,
   ): Promise<Outcome<JobResult<N>>> {
-    const outcome = this.answerAtOnce(open, job, params, this.allowance());
-    return outcome ?? this.start<JobResult<N>>(taskOf(open, job, params, viewer.id), ROUNDS.length - 1).want(token);
+    const lane = `${open.id} ${costOf(job, params)}`;
+    const betti = (): Answer<Syzygies> => this.betti(open, true);
+    const task = { ...this.jobTask(open, job, params), lane, trials: undefined, isForPanel: true, betti };
+    const outcome = this.jobAtOnce(open, job, params, this.allowance());
+    return viewer.waitFor(outcome ?? this.start<JobResult<N>>(task), token);
   }
 
   /** For a lens: the answer if it is known or cheap, and otherwise the work on it. It is kept while its ideal is open. */
@@ -84,8 +88,7 @@ export class Engine {
   ): Answer<JobResult<N>> {
     const open = this.topics.ofIdeal(ideal);
     if (!this.topics.current.has(open)) return { problem: STALE };
-    const task = taskOf(open, job, params, 'lenses');
-    return this.kept(task, `${job} ${JSON.stringify(params)}`, () => this.answerAtOnce(open, job, params, allowance));
+    return this.kept(this.jobTask(open, job, params), () => this.jobAtOnce(open, job, params, allowance));
   }
 
   /** For a hover or a completion: the answer, or nothing if it takes over a second. Then the work goes on until the next such. */
@@ -106,138 +109,154 @@ export class Engine {
 
   /** The result of a calculation if it is known or cheap, and otherwise the work on it. */
   calculate(topic: Topic, calculation: Calculation, allowance: Allowance): Answer<Generators> {
-    const task: Task = { topic, lane: 'operations', isTypical: true, order: (budget) => ({ budget, calculation }) };
-    return this.kept(task, '', () => allowance.attempt((budget) => outcomeOf(() => calculate(calculation, budget))));
+    const name = `the operation ${calculation.name}`;
+    const task = { topic, name, lane: 'operations', trials: 'trials', errand: () => ({ calculation }) };
+    return this.kept(task, () => this.atOnce(task, allowance));
   }
 
   /** Each row of a table, or the work on it. Cheap rows are done first, wherever they stand. */
   rowsOf(table: OpenTable): Answer<Row>[] {
-    const allowance = this.allowance();
+    const [allowance, lane] = [this.allowance(), `${table.id} rows`];
     return table.rows.map((row, place) => {
-      const task: Task = { topic: table, lane: 'table', isTypical: false, order: (budget) => ({ budget, row }) };
-      const compute = (budget: Budget): Outcome<Row> => outcomeOf(() => rowOrRefusal(row, budget));
-      return this.kept(task, `row ${place}`, () => (allowance.isSpent ? undefined : allowance.attempt(compute)));
+      const task = { topic: table, name: `row ${place + 1}`, lane, trials: lane, errand: () => ({ row }) };
+      return this.kept(task, () => (allowance.isSpent ? undefined : this.atOnce(task, allowance)));
     });
   }
 
   async idealOfRow(viewer: Viewer, table: OpenTable, place: number): Promise<Outcome<Ideal>> {
-    const task: Task = {
+    const name = `the ideal of row ${place + 1}`;
+    const task = {
       topic: table,
-      lane: viewer.id,
-      isTypical: false,
-      order: (budget) => ({ budget, idealOfRow: table.rows[place] }),
+      name,
+      lane: `${table.id} ${place}`,
+      errand: () => ({ idealOfRow: table.rows[place] }),
     };
-    const answer = this.kept<Ideal>(task, `ideal ${place}`, () => undefined);
     const { token } = (viewer.openingRow = new CancellationTokenSource());
-    const outcome = await (answer instanceof Work ? answer.want(token) : answer);
+    const outcome = await viewer.waitFor(
+      this.kept<Ideal>(task, () => undefined),
+      token,
+    );
     return token.isCancellationRequested ? { problem: STALE } : outcome;
   }
 
-  /** Ends a panel's work, and its worker. */
   closeViewer(id: number): void {
+    const viewer = this.topics.viewer(id);
+    this.stopViewer(viewer, STALE);
     this.topics.viewers.delete(id);
-    this.lanes.get(id)?.drop(() => true, STALE);
-    this.lanes.get(id)?.close();
-    this.lanes.delete(id);
+    const others = [...this.topics.viewers.values()];
+    this.pool.forget((topic) => topic === viewer.ideal && others.every(({ ideal }) => ideal !== topic));
   }
 
-  stopRows(table: OpenTable): void {
-    this.lane('table').drop(({ owner }) => owner === table, STALE);
+  stopRows(table: OpenTable | undefined, problem: Problem = STALE): void {
+    this.pool.drop(({ lane }) => lane === `${table?.id} rows`, problem);
   }
 
   /** Stops all work but that on these topics. */
   keep(topics: ReadonlySet<Topic>): void {
     this.topics.keep(topics);
-    this.drop(({ owner }) => !topics.has(owner as Topic), STALE);
+    this.pool.drop(({ topic }) => !topics.has(topic as Topic), STALE);
+    this.pool.forget((topic) => !topics.has(topic as Topic));
   }
 
-  cancel(): void {
-    this.drop(() => true, CANCELLED);
+  /** Stops what one panel waits for, or the lenses' work on some topics, or else everything. */
+  cancel({ viewer, topics }: { readonly viewer?: number; readonly topics?: readonly number[] } = {}): void {
+    if (viewer !== undefined) return this.stopViewer(this.topics.viewer(viewer), CANCELLED);
+    const isMeant = ({ topic, isForPanel }: Ticket): boolean => !isForPanel && topics!.includes((topic as Topic).id);
+    this.pool.drop((ticket) => !topics || isMeant(ticket), CANCELLED);
   }
 
   /** Forgets the answers that were problems, so that they are tried again. With `restart`, so is work under way. */
   retry(restart: boolean): void {
-    this.drop(() => restart, STALE);
+    this.pool.drop(() => restart, STALE);
     for (const { answers } of this.topics.current) {
       for (const [key, answer] of answers) if (answer instanceof Work ? restart : answer.problem) answers.delete(key);
     }
   }
 
-  private lane(name: LaneName): Lane {
-    const { host, settings } = this;
-    return memo(
-      this.lanes,
-      name,
-      () =>
-        new Lane(
-          (listener) => host.startWorker(settings.workerMegabytes(), listener),
-          (progress) => settings.progress(name, progress),
-        ),
-    );
+  /** A job as a lens has it done. */
+  private jobTask<N extends JobName>(open: OpenIdeal, job: N, params: JobParams<N>): NamedTask {
+    return {
+      ...onIdeal(open, `${job} ${JSON.stringify(params)}`, { job, params }),
+      betti: () => this.betti(open, false),
+    };
   }
 
-  private drop(chosen: (ticket: Ticket) => boolean, problem: Problem): void {
-    for (const lane of this.lanes.values()) lane.drop(chosen, problem);
+  /** The Betti numbers of an ideal are computed once, for all its lenses and panels. A panel does not wait behind a lens. */
+  private betti(open: OpenIdeal, isUrgent: boolean): Answer<Syzygies> {
+    const task = onIdeal(open, 'the Betti numbers', { betti: true });
+    const known = open.answers.get(task.name);
+    if (isUrgent && !(known instanceof Work) && isStopped(known?.problem?.reason)) open.answers.delete(task.name);
+    const answer = this.kept<Syzygies>(task, () => this.atOnce(task, this.allowance()));
+    if (isUrgent && answer instanceof Work) answer.hurry(`${open.id} Betti numbers`);
+    return answer;
   }
 
-  private answerAtOnce<N extends JobName>(
+  private jobAtOnce<N extends JobName>(
     open: OpenIdeal,
     job: N,
     params: JobParams<N>,
     allowance: Allowance,
   ): Outcome<JobResult<N>> | undefined {
-    const { kind, form, degree, from, check, report } = (params ?? {}) as Record<string, unknown>;
-    const key = `${job} ${kind ?? check ?? report} ${form}`;
-    if (open.heavy.has(key)) return undefined;
-    const fairTry = allowance.isWhole;
-    const outcome = allowance.attempt((budget) => {
-      open.study.budget = budget;
-      return runJob(open.study, job, params);
-    });
-    // A job about one degree says nothing of the cost at another.
-    if (!outcome && fairTry && !degree && !from) open.heavy.add(key);
+    const cost = costOf(job, params);
+    if (open.heavy.has(`${job} ${cost}`)) return undefined;
+    const isFair = allowance.isWhole && !dependsOnDegree(cost);
+    const outcome = this.atOnce<JobResult<N>>(this.jobTask(open, job, params), allowance);
+    if (!outcome && isFair) open.heavy.add(`${job} ${cost}`);
     return outcome;
   }
 
-  private kept<T>(task: Task, key: string, atOnce: () => Outcome<T> | undefined): Answer<T> {
-    const { answers, round } = task.topic;
-    const keep = (outcome: Outcome<T>): unknown =>
-      outcome.problem === STALE ? answers.delete(key) : answers.set(key, outcome);
-    return memo(answers, key, () => atOnce() ?? this.start(task, round, keep)) as Answer<T>;
+  private atOnce<T>(task: NamedTask, allowance: Allowance): Outcome<T> | undefined {
+    const outcome = allowance.attempt((budget) => runErrand(task.errand(true), budget, task.study) as T);
+    this.note(task, outcome?.problem);
+    return outcome;
   }
 
-  /** Sends a task through the rounds. `settled` hears of its outcome before anyone who waits for it. */
-  private start<T>(task: Task, first: number, settled?: (outcome: Outcome<T>) => void): Work<T> {
-    let ticket: Ticket;
-    const outcome = new Promise<Outcome<T>>((resolve) => {
-      const enter = (round: number): void => {
-        const whole = this.settings.budget();
-        const budget = Math.min(whole, ROUNDS[round] / LIMITS.work);
-        if (task.isTypical) task.topic.round = round;
-        ticket = {
-          owner: task.topic,
-          rank: round,
-          share: budget < whole ? budget / whole : 1,
-          order: (again) => task.order(budget, again),
-          settle(result) {
-            if (result.problem?.reason === 'work' && budget < whole) return enter(round + 1);
-            settled?.(result as Outcome<T>);
-            resolve(result as Outcome<T>);
-          },
-        };
-        this.lane(round < ROUNDS.length - 1 && task.lane !== 'table' ? 'trials' : task.lane).add(ticket);
-      };
-      enter(first);
+  private kept<T>(task: NamedTask, atOnce: () => Outcome<T> | undefined): Answer<T> {
+    const answers = task.topic.answers as Map<string, Answer<T>>;
+    const start = (): Work<T> => {
+      const work: Work<T> = this.start(task, (outcome) => {
+        if (answers.get(task.name) !== work) return;
+        if (outcome.problem === STALE) answers.delete(task.name);
+        else answers.set(task.name, outcome);
+      });
+      return work;
+    };
+    return memo(answers, task.name, () => atOnce() ?? start());
+  }
+
+  private start<T>(task: NamedTask, settled?: (outcome: Outcome<T>) => void): Work<T> {
+    const started = Date.now();
+    return new Work(task, this.workshop, (outcome) => {
+      this.note(task, outcome.problem, Date.now() - started);
+      settled?.(outcome);
     });
-    return new Work(outcome, () => this.drop((other) => other === ticket, STALE), this.host);
+  }
+
+  /** Logs a fault, and work that was slow. */
+  private note({ name, study }: NamedTask, problem: Problem | undefined, milliseconds: number = 0): void {
+    const isFault = problem?.reason === 'fault';
+    if (!isFault && milliseconds < SLOW) return;
+    const { ideal } = study ?? {};
+    const size =
+      ideal && ` of ${ideal.name} (${ideal.generators.length} generators, ${ideal.ring.variables.length} variables)`;
+    const line = `${name}${size ?? ''}: ${(milliseconds / 1000).toFixed(1)} s. ${problem?.message ?? ''}\n${problem?.stack ?? ''}`;
+    this.settings.log(isFault ? 'error' : 'info', line.trim());
+  }
+
+  private stopViewer(viewer: Viewer, problem: Problem): void {
+    viewer.stopWaiting(problem);
+    this.stopRows(viewer.table, problem);
   }
 }
 
-function taskOf<N extends JobName>(open: OpenIdeal, job: N, params: JobParams<N>, lane: LaneName): Task {
+function onIdeal(open: OpenIdeal, name: string, errand: Errand): NamedTask {
+  const { study } = open;
   return {
     topic: open,
-    lane,
-    isTypical: params === null && lane === 'lenses',
-    order: (budget, again) => ({ budget, ideal: again ? undefined : open.study.ideal, job, params }),
+    study,
+    name,
+    lane: 'lenses',
+    trials: 'trials',
+    errand: (isKnown) => ({ ...errand, ideal: isKnown ? undefined : study.ideal }),
   };
 }

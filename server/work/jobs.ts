@@ -1,6 +1,6 @@
 import { HEDGE_CHECKS, type HedgeCheck } from '../../src-core/hedge-diagnostics';
 import type { Degree } from '../../src-core/ideal/degree';
-import { KINDS, splittingOf } from '../../src-core/kinds';
+import { DEFAULT_KIND, KINDS, splittingOf } from '../../src-core/kinds';
 import { bettiNumbers, totals } from '../../src-core/koszul/betti';
 import { faceOf, verticesOf } from '../../src-core/koszul/face';
 import { componentsOf, invariantsOf } from '../../src-core/koszul/facts';
@@ -41,7 +41,7 @@ import { certify } from '../../src-core/sylvan/certificate';
 import { type HedgeChange, linesAfter, reachOf } from '../../src-core/sylvan/choice/changes';
 import { optionalEdges } from '../../src-core/sylvan/choice/graphs';
 import { matricesBetween } from '../../src-core/sylvan/matrices';
-import { type Outcome, outcomeOf } from './outcome';
+import { type Cost, costing } from './cost';
 
 interface Ends {
   readonly to: Degree;
@@ -98,80 +98,109 @@ function requireResolution(study: Study, kind: Kind): void {
 
 const MOST_COMPLETIONS = 500;
 
-/** All that can be asked of an ideal. Parameters and results are plain data, since a job may run in a worker. */
+/** An export of the resolution uses the one that the panel shows. */
+function costOfReport({ report, options }: { report: ReportName; options: ReportOptions }): Cost {
+  return report === 'resolve' ? `ring ${options.kind ?? DEFAULT_KIND}` : `export ${report}`;
+}
+
+/** All that can be asked of an ideal, by its cost. Parameters and results are plain data, since a job may run in a worker. */
 const JOBS = {
-  totals: (study: Study) => totals(bettiNumbers(study)),
-  ranks: (study: Study, { kind }: { kind: Kind }) => KINDS[kind].ranks(study),
-  table: (study: Study) => bettiTable(gradedBetti(bettiNumbers(study)), 'I'),
-  facts: (study: Study) => factsInWords(UNICODE.name(study.ideal.name), invariantsOf(study)),
-  primes: (study: Study) => primesView(study),
-  torsion: (study: Study) => torsion(study),
-  /** The first Betti degrees of each module, with their types. */
-  bettiDegrees: (study: Study) =>
-    bettiNumbers(study).map((module) =>
-      module.slice(0, MOST_COMPLETIONS).map((one) => ({ ...one, type: typeInWords(study.koszul(one.degree)) })),
-    ),
-  pictures: picturesOf,
-  overview,
-  betti: bettiView,
-  cell: cellView,
-  decomposition: (study: Study, { most }: { most: number }) => decompositionView(study, most),
-  components: componentsOf,
-  diagram: (study: Study, { picture }: { picture: 'graph' | 'complex' }) =>
-    picture === 'graph'
-      ? { diagram: graphDiagram(study), of: graphOf(study)!.of }
-      : { diagram: complexDiagram(study), of: 'faces' as const },
-  degreesFigure: (study: Study, { kind, frame, degree }: { kind: Kind; frame: Spot; degree?: Degree }) =>
-    degreesFigure(splittingOf(study, kind), frame, degree),
-  typedDegree: ({ ideal }: Study, { text }: { text: string }) => typedDegree(ideal.ring, text),
-  complex: (study: Study, { degree }: { degree: Degree }) => complexView(study, degree),
-  column: columnView,
-  remark: (study: Study, { check }: { check: Check }) => REMARKS[check](study, spellerFor(study.ideal, UNICODE)),
-  degree: (study: Study, { degree }: { degree: Degree }) => degreeView(study, degree),
-  neighbours: (study: Study, { degree, orientation }: { degree: Degree; orientation: Orientation }) =>
-    neighbourhoods(study, degree, orientation),
-  matrices: (study: Study, { to, from, kind, orientation }: Ends & { kind: Kind; orientation: Orientation }) =>
-    matricesBetween(splittingOf(study, kind), to, from).map((matrix) => ({
-      ...matrixView(study, matrix, orientation),
-      rowFaces: matrix.rows.map(verticesOf),
-      columnFaces: new Orienter(new Speller(study.ideal.ring, PLAIN), orientation)
-        .sorted(matrix.columns)
-        .map(verticesOf),
-    })),
-  lineCounts(study: Study, display: Display) {
-    if (display.form === 'ring') requireResolution(study, display.kind);
-    return lineCounts(study, display);
-  },
-  window: (study: Study, { i, down, across, ...display }: Display & { i: number; down: Interval; across: Interval }) =>
-    matrixWindow(study, display, i, down, across),
-  map: mapView,
-  entryAt: (study: Study, { degree, ...place }: MapPlace & { degree?: Degree }) =>
-    entryAt(study, place, degree) ?? null,
-  induced,
-  graph: (study: Study, { graph }: { graph: Graph }) => graphLines(study, graph),
-  hedgeCheck: (study: Study, { check }: { check: HedgeCheck }) => HEDGE_CHECKS[check](study),
-  community: (study: Study, { degree }: { degree: Degree }) => communityView(study, degree),
-  hedges: hedgesView,
-  optionalEdges,
-  gallery: (study: Study, { first, most }: { first: number; most: number }) => galleryView(study, first, most),
-  reach: (study: Study, { kept, from }: { kept: Degree; from: Degree }) => reachOf(study, kept, from),
-  linesAfter: (study: Study, change: HedgeChange) => linesAfter(study, change),
-  sample: sampleOf,
-  /** Why the certificate fails, or null. */
-  verify(study: Study, { kind }: { kind: Kind }) {
-    requireResolution(study, kind);
-    return certify(study, splittingOf(study, kind).resolution()) ?? null;
-  },
-  sum: (study: Study, place: EntryPlace) => explainerOf(study, place).sum(),
-  path: (study: Study, place: PathPlace) => onPath(study, place, (explainer, path) => explainer.path(path)),
-  hedgerows: (study: Study, place: PathPlace) => onPath(study, place, (explainer, path) => explainer.hedgerows(path)),
-  fences: (study: Study, place: PathPlace & { count: number }) =>
-    onPath(study, place, (explainer, path) => explainer.fences(path, place.count)),
-  steps: (study: Study, place: PathPlace) => onPath(study, place, (explainer, path) => explainer.steps(path)),
-  termFigure: (_: Study, { term }: { term: TermName }) => termFigure(term),
-  exports: exportsOf,
-  report: (study: Study, { report, format, options }: { report: ReportName; format: Format; options: ReportOptions }) =>
-    reportFile(study, report, format, options),
+  ...costing('generators', {
+    pictures: picturesOf,
+    diagram: (study: Study, { picture }: { picture: 'graph' | 'complex' }) =>
+      picture === 'graph'
+        ? { diagram: graphDiagram(study), of: graphOf(study)!.of }
+        : { diagram: complexDiagram(study), of: 'faces' as const },
+    typedDegree: ({ ideal }: Study, { text }: { text: string }) => typedDegree(ideal.ring, text),
+    termFigure: (_: Study, { term }: { term: TermName }) => termFigure(term),
+    exports: exportsOf,
+  }),
+  ...costing('betti', {
+    overview,
+    totals: (study: Study) => totals(bettiNumbers(study)),
+    ranks: (study: Study, { kind }: { kind: Kind }) => KINDS[kind].ranks(study),
+    table: (study: Study) => bettiTable(gradedBetti(bettiNumbers(study)), 'I'),
+    facts: (study: Study) => factsInWords(UNICODE.name(study.ideal.name), invariantsOf(study)),
+    /** The first Betti degrees of each module, with their types. */
+    bettiDegrees: (study: Study) =>
+      bettiNumbers(study).map((module) =>
+        module.slice(0, MOST_COMPLETIONS).map((one) => ({ ...one, type: typeInWords(study.koszul(one.degree)) })),
+      ),
+    betti: bettiView,
+    cell: cellView,
+  }),
+  ...costing('degree', {
+    degree: (study: Study, { degree }: { degree: Degree }) => degreeView(study, degree),
+    complex: (study: Study, { degree }: { degree: Degree }) => complexView(study, degree),
+    community: (study: Study, { degree }: { degree: Degree }) => communityView(study, degree),
+  }),
+  ...costing('paths', {
+    neighbours: (study: Study, { degree, orientation }: { degree: Degree; orientation: Orientation }) =>
+      neighbourhoods(study, degree, orientation),
+    matrices: (study: Study, { to, from, kind, orientation }: Ends & { kind: Kind; orientation: Orientation }) =>
+      matricesBetween(splittingOf(study, kind), to, from).map((matrix) => ({
+        ...matrixView(study, matrix, orientation),
+        rowFaces: matrix.rows.map(verticesOf),
+        columnFaces: new Orienter(new Speller(study.ideal.ring, PLAIN), orientation)
+          .sorted(matrix.columns)
+          .map(verticesOf),
+      })),
+    column: columnView,
+    induced,
+    degreesFigure: (study: Study, { kind, frame, degree }: { kind: Kind; frame: Spot; degree?: Degree }) =>
+      degreesFigure(splittingOf(study, kind), frame, degree),
+    sum: (study: Study, place: EntryPlace) => explainerOf(study, place).sum(),
+    path: (study: Study, place: PathPlace) => onPath(study, place, (explainer, path) => explainer.path(path)),
+    hedgerows: (study: Study, place: PathPlace) => onPath(study, place, (explainer, path) => explainer.hedgerows(path)),
+    fences: (study: Study, place: PathPlace & { count: number }) =>
+      onPath(study, place, (explainer, path) => explainer.fences(path, place.count)),
+    steps: (study: Study, place: PathPlace) => onPath(study, place, (explainer, path) => explainer.steps(path)),
+  }),
+  ...costing('components', {
+    primes: (study: Study) => primesView(study),
+    decomposition: (study: Study, { most }: { most: number }) => decompositionView(study, most),
+    components: componentsOf,
+  }),
+  ...costing('checks', {
+    torsion: (study: Study) => torsion(study),
+    remark: (study: Study, { check }: { check: Check }) => REMARKS[check](study, spellerFor(study.ideal, UNICODE)),
+  }),
+  ...costing('hedges', {
+    graph: (study: Study, { graph }: { graph: Graph }) => graphLines(study, graph),
+    hedgeCheck: (study: Study, { check }: { check: HedgeCheck }) => HEDGE_CHECKS[check](study),
+    hedges: hedgesView,
+    optionalEdges,
+    gallery: (study: Study, { first, most }: { first: number; most: number }) => galleryView(study, first, most),
+    reach: (study: Study, { kept, from }: { kept: Degree; from: Degree }) => reachOf(study, kept, from),
+    linesAfter: (study: Study, change: HedgeChange) => linesAfter(study, change),
+    sample: sampleOf,
+  }),
+  ...costing(({ form, kind }: Display) => `${form} ${kind}`, {
+    lineCounts(study: Study, display: Display) {
+      if (display.form === 'ring') requireResolution(study, display.kind);
+      return lineCounts(study, display);
+    },
+    window: (
+      study: Study,
+      { i, down, across, ...display }: Display & { i: number; down: Interval; across: Interval },
+    ) => matrixWindow(study, display, i, down, across),
+    map: mapView,
+    entryAt: (study: Study, { degree, ...place }: MapPlace & { degree?: Degree }) =>
+      entryAt(study, place, degree) ?? null,
+  }),
+  ...costing(({ kind }: { kind: Kind }) => `ring ${kind}`, {
+    /** Why the certificate fails, or null. */
+    verify(study: Study, { kind }: { kind: Kind }) {
+      requireResolution(study, kind);
+      return certify(study, splittingOf(study, kind).resolution()) ?? null;
+    },
+  }),
+  ...costing(costOfReport, {
+    report: (
+      study: Study,
+      { report, format, options }: { report: ReportName; format: Format; options: ReportOptions },
+    ) => reportFile(study, report, format, options),
+  }),
 };
 
 export type JobName = keyof typeof JOBS;
@@ -180,9 +209,14 @@ type ParamsOf<F> = F extends (study: Study) => unknown
   : F extends (study: Study, params: infer P) => unknown
     ? P
     : never;
-export type JobParams<N extends JobName> = { [M in JobName]: ParamsOf<(typeof JOBS)[M]> }[N];
-export type JobResult<N extends JobName> = ReturnType<(typeof JOBS)[N]>;
+export type JobParams<N extends JobName> = { [M in JobName]: ParamsOf<(typeof JOBS)[M]['run']> }[N];
+export type JobResult<N extends JobName> = { [M in JobName]: ReturnType<(typeof JOBS)[M]['run']> }[N];
 
-export function runJob<N extends JobName>(study: Study, name: N, params: JobParams<N>): Outcome<JobResult<N>> {
-  return outcomeOf(() => (JOBS[name] as (study: Study, params: JobParams<N>) => JobResult<N>)(study, params));
+export function runJob<N extends JobName>(study: Study, name: N, params: JobParams<N>): JobResult<N> {
+  return (JOBS[name].run as (study: Study, params: JobParams<N>) => JobResult<N>)(study, params);
+}
+
+export function costOf<N extends JobName>(name: N, params: JobParams<N>): Cost {
+  const { cost } = JOBS[name];
+  return typeof cost === 'string' ? cost : cost(params as never);
 }

@@ -1,10 +1,12 @@
-import { Refusal, type RefusalReason } from '../../src-core/limits';
+import { Refusal, type RefusalReason, TrialOver } from '../../src-core/limits';
 
 export interface Problem {
   /** `stale`: the text has changed since the question was asked. */
   readonly reason: RefusalReason | 'stale';
   readonly message: string;
   readonly offersNoncanonical?: boolean;
+  /** Where a fault arose, for the log. */
+  readonly stack?: string;
 }
 
 export type Outcome<T> =
@@ -13,14 +15,25 @@ export type Outcome<T> =
 export const STALE: Problem = { reason: 'stale', message: 'The text has changed.' };
 export const CANCELLED: Problem = { reason: 'cancelled', message: 'The computation was cancelled.' };
 
+/** An outcome, or what a try lacked to reach one: a larger budget, or the Betti numbers of its ideal. */
+export type Attempt<T> = Outcome<T> | { readonly lacks: 'budget' | 'betti' };
+
+/** Ends a job that needs the Betti numbers in a worker that has not been given them. */
+export class LacksBetti extends Error {}
+
 /** The result of a computation as plain data, whatever it throws. */
-export function outcomeOf<T>(compute: () => T): Outcome<T> {
+export function attemptOf<T>(compute: () => T): Attempt<T> {
   try {
     return { value: compute() };
   } catch (error) {
-    if (!(error instanceof Refusal))
-      return { problem: { reason: 'fault', message: `Sylvan failed here, which is a fault in it: ${String(error)}` } };
-    return { problem: { reason: error.reason, message: error.message, offersNoncanonical: error.offersNoncanonical } };
+    if (error instanceof TrialOver) return { lacks: 'budget' };
+    if (error instanceof LacksBetti) return { lacks: 'betti' };
+    if (error instanceof Refusal)
+      return {
+        problem: { reason: error.reason, message: error.message, offersNoncanonical: error.offersNoncanonical },
+      };
+    const message = `Sylvan failed here, which is a fault in it: ${String(error)}`;
+    return { problem: { reason: 'fault', message, stack: (error as Error).stack } };
   }
 }
 

@@ -1,48 +1,14 @@
-import type { CancellationTokenSource } from 'vscode-languageserver';
 import { hashDegree } from '../../src-core/ideal/degree-index';
 import { type Generators, type Ideal, sameGenerators } from '../../src-core/ideal/ideal';
 import type { Calculation } from '../../src-core/language/calculation';
 import type { TableSource } from '../../src-core/language/table';
 import { memo, oncePer } from '../../src-core/memo';
 import { firstOf } from '../../src-core/search';
-import type { Study } from '../../src-core/study';
-import { rowsOf, type RowSource } from '../../src-core/tables/row';
+import { rowsOf } from '../../src-core/tables/row';
 import { editorStudy } from './editor-study';
-import type { Answer } from './work';
-
-/** What work is about: an ideal, a calculation or a table of the open files. It outlives the edits that leave it as it is. */
-export interface Topic {
-  /** What has been asked in the background, by job and parameters. */
-  readonly answers: Map<string, Answer<unknown>>;
-  /** The round that work on it starts in: the last that the whole of it has needed. */
-  round: number;
-}
-
-export interface OpenIdeal extends Topic {
-  readonly id: number;
-  readonly study: Study;
-  /** The jobs that have proved too long to do between two keystrokes. */
-  readonly heavy: Set<string>;
-}
-
-export interface OpenTable extends Topic {
-  readonly id: number;
-  /** Its first rows, which are all that the panel shows. */
-  readonly rows: readonly RowSource[];
-}
-
-/** What one panel shows. */
-export interface Viewer {
-  readonly id: number;
-  /** The file that it last looked at. */
-  uri?: string;
-  /** Its ideal stays while the text is broken. */
-  ideal?: OpenIdeal;
-  /** Its table also stays while one of the rows is shown. */
-  table?: OpenTable;
-  /** Withdraws the work on the row that it is opening. */
-  openingRow?: CancellationTokenSource;
-}
+import type { Progress } from './outcome';
+import type { OpenIdeal, OpenTable, Topic } from './topic';
+import { Viewer } from './viewer';
 
 const MOST_ROWS = 2000;
 
@@ -79,18 +45,20 @@ export class OpenTopics {
   /** Ids start from the time, so that a page never takes one of a restarted server for one that it knows. */
   private lastId = Date.now();
 
+  /** `tell` hears of the progress of what each viewer waits for. */
+  constructor(private readonly tell: (viewer: number, progress: Progress | null) => void) {}
+
   readonly ofIdeal = oncePer((ideal: Ideal): OpenIdeal =>
     this.ideals.of(JSON.stringify([ideal.name, ideal.ring, ideal.hedges]), [ideal.generators], () => ({
       id: ++this.lastId,
       study: editorStudy(ideal),
       answers: new Map(),
-      round: 0,
       heavy: new Set(),
     })),
   );
 
   ofCalculation({ ideals, ...rest }: Calculation): Topic {
-    return this.calculations.of(JSON.stringify(rest), ideals, () => ({ answers: new Map(), round: 0 }));
+    return this.calculations.of(JSON.stringify(rest), ideals, () => ({ id: ++this.lastId, answers: new Map() }));
   }
 
   ofTable(source: TableSource): OpenTable {
@@ -107,13 +75,12 @@ export class OpenTopics {
       id: ++this.lastId,
       rows: firstOf(rowsOf(source), MOST_ROWS)[0],
       answers: new Map(),
-      round: 0,
     }));
   }
 
   /** A client without panels has only the viewer 0. */
   viewer(id: number = 0): Viewer {
-    return memo(this.viewers, id, () => ({ id }));
+    return memo(this.viewers, id, () => new Viewer(id, (progress) => this.tell(id, progress)));
   }
 
   /** Makes a table of this file the viewer's. */

@@ -45,7 +45,8 @@ export const bettiNumbers = oncePer((study: Study): BettiNumbers => {
   const { generators } = study.ideal;
   study.budget.task = 'Finding the Betti numbers';
   study.budget.spend(300 * generators.length);
-  const syzygies = study.variables.length <= 3 ? syzygiesBySweep(generators) : syzygiesByHomology(study);
+  const syzygies =
+    study.borrowSyzygies?.() ?? (study.variables.length <= 3 ? syzygiesBySweep(generators) : syzygiesByHomology(study));
   return [generators.map((degree) => ({ degree, rank: 1 })), ...syzygies].filter((module) => module.length > 0);
 });
 

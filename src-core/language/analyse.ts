@@ -45,6 +45,7 @@ class Analyser {
   readonly tables: Table[] = [];
   readonly references: Reference[] = [];
   readonly lists: ReadList[] = [];
+  private statement?: Statement;
   readonly calculations: [Calculation, Generators | undefined][] = [];
   private readonly hedges = new Map<Definition, HedgeLine[]>();
   private readonly named = new Map<string, [Definition, Value]>();
@@ -61,6 +62,7 @@ class Analyser {
     this.idealNames = new Set(statements.map((one) => (one.kind === 'definition' ? one.name?.name : undefined)));
     this.open(undefined, 0);
     statements.forEach((statement, place) => {
+      this.statement = statement;
       if (statement.kind === 'ring') this.open(statement, place + 1);
       else if (statement.kind === 'definition') this.define(statement);
       else if (statement.kind === 'comparison') this.compare(statement);
@@ -111,7 +113,7 @@ class Analyser {
       budget,
       calculator: (calculation) => {
         const record = this.calculations[this.calculations.push([calculation, undefined]) - 1];
-        return (record[1] = calculator(calculation));
+        return (record[1] = calculator(calculation, this.statement));
       },
       isIdeal: (name) => this.idealNames.has(name),
       lookUp: (name) => this.lookUp(name)?.[1],

@@ -3,6 +3,7 @@ import type { Arguments, LanguageFunction } from '../functions/function';
 import { sameGenerators, type Generators } from '../ideal/ideal';
 import { bracketPower, intersection, outside, power, product, quotient, sum } from '../ideal/operations';
 import type { Budget } from '../limits';
+import type { Span } from './syntax/tree';
 
 const OPERATORS = {
   '+': ({ ideals }, budget) => sum(ideals[0], ideals.slice(1).flat(), budget),
@@ -21,7 +22,7 @@ export interface Calculation extends Arguments {
 }
 
 /** Gives the result of a calculation, or nothing if that is not to be had now. It may throw a `Refusal`. */
-export type Calculator = (calculation: Calculation) => Generators | undefined;
+export type Calculator = (calculation: Calculation, statement?: Span) => Generators | undefined;
 
 /** Leaves every operation undone, for a text whose ideals are not wanted. */
 export const NO_CALCULATOR: Calculator = () => undefined;
