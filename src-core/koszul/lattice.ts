@@ -38,11 +38,14 @@ export class Lattice {
   private points: Point[] = [];
   private readonly kept: number[] = [];
 
-  constructor(private readonly study: Study) {}
+  constructor(
+    private readonly study: Study,
+    private readonly mostPoints: number = MOST_POINTS,
+  ) {}
 
   /** Where a descent starts. Points that were returned before may stop being shared from here on. */
   start(degree: Degree): Point {
-    if (this.points.length > MOST_POINTS) [this.index, this.points] = [new DegreeIndex(), []];
+    if (this.points.length > this.mostPoints) [this.index, this.points] = [new DegreeIndex(), []];
     const id = this.index.find(degree);
     return id >= 0 ? this.points[id] : this.add(degree, this.study.divisors(degree));
   }

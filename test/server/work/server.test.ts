@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { afterEach, expect, test } from 'vitest';
-import { startServer, VS_CODE } from '../support/editor';
-import { cycleList, GRID, HEAVY } from '../support/ideals';
+import { startServer, VS_CODE } from '../../support/editor';
+import { cycleList, GRID, HEAVY } from '../../support/ideals';
 
 let server;
 afterEach(() => server.stop());
@@ -230,4 +230,55 @@ test('each panel has its own ideal and its own worker, whose work ends when it i
   await connection.sendNotification('sylvan/closed', { viewer: 1 });
   expect((await slow).problem.reason).toBe('stale');
   expect((await second('cell', { i: 0, most: 3 })).value).toMatchObject({ count: 17, rank: 17 });
+});
+
+test('a click on a Betti number is answered while the resolution is under way', async () => {
+  await start({ budget: 1000 });
+  const file = await server.open('I = cycle(10)^4');
+  await expect.poll(titlesOf(file)).toContainEqual(expect.stringMatching(/^0: Betti numbers 715 /));
+  const slow = ask(file, 'lineCounts', { kind: 'canonical', form: 'ring' }).catch(() => undefined);
+  expect((await Promise.race([slow, ask(file, 'cell', { i: 0, most: 1 })])).value.count).toBe(715);
+});
+
+test('the Betti numbers of an editor without the panel are checked on the whole budget', async () => {
+  server = await startServer();
+  const text = `I = <${[...'abcdef'].map((x) => [1, 2, 3, 4, 5, 6].map((k) => `${x}_${k}`).join('*'))}>`;
+  const lenses = await (await server.open(text)).ask('codeLens');
+  const told = server.next('window/showMessage');
+  await server.connection.sendRequest('workspace/executeCommand', lenses[0].command);
+  const path = (await told).message.replace('Sylvan wrote ', '');
+  expect(readFileSync(path, 'utf8')).toMatch(/^total: +6 15 20 15 +6 +1$/m);
+  expect(readFileSync(path, 'utf8')).not.toContain('Not checked');
+  rmSync(dirname(path), { recursive: true });
+});
+
+test('the Cancel of a lens stops its own line, and that of a panel no lens', async () => {
+  await start({ budget: 1000 });
+  const file = await server.open(
+    `m = <x*y, y*z, x*z>\nA = m^1300\nB = m^1400\nC = ${cycleList(40)}\nD = ${cycleList(39)}`,
+  );
+  const { connection } = server;
+  await connection.sendNotification('sylvan/cancel', { viewer: 1 });
+  for (const { range, command } of await file.ask('codeLens'))
+    if (command.command === 'sylvan.cancel' && range.start.line % 2 === 1)
+      await connection.sendNotification('sylvan/cancel', command.arguments?.[0] ?? {});
+  await expect
+    .poll(async () => (await titlesOf(file)()).filter((title) => /cancel|again/.test(title)))
+    .toEqual([
+      '1: Try again',
+      '2: Computing… (cancel)',
+      '3: The computation was cancelled. Try again',
+      '4: Computing… (cancel)',
+    ]);
+});
+
+test('the stack of a request that fails, and an error in a panel, go to the log', async () => {
+  await start();
+  const { uri } = await server.open(GRID);
+  const logged = server.next('window/logMessage');
+  await expect(server.connection.sendRequest('sylvan/reveal', { uri })).rejects.toThrow();
+  expect((await logged).message).toMatch(/^TypeError[^]*\n +at /);
+  const again = server.next('window/logMessage');
+  await server.connection.sendNotification('sylvan/fault', { stack: 'Error: drawn wrongly' });
+  expect((await again).message).toBe('In the panel: Error: drawn wrongly');
 });

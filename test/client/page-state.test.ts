@@ -1,0 +1,82 @@
+import { expect, test } from 'vitest';
+import { INITIAL, reduce } from '../../client/webview/page-state';
+
+const place = { uri: 'untitled:a', name: 'I', occurrence: 0 };
+const focus = (more = {}, intent?) => ({
+  type: 'focus',
+  pinned: false,
+  focus: { place, idealId: 1, fingerprint: 10, ...more },
+  intent,
+});
+const after = (...actions) => actions.reduce(reduce, INITIAL);
+
+const entry = { to: [1, 1], from: [2, 1] };
+const chosen = {
+  selected: [2, 1],
+  map: 2,
+  cell: { i: 1 },
+  explained: { ...entry, overRing: { i: 1, row: 0, column: 0 } },
+};
+const picked = { component: [1, 0] };
+const AT_WORK = [
+  focus(),
+  { type: 'update', change: { ...chosen, kind: 'noncanonical' } },
+  { type: 'pick', change: picked },
+];
+
+test('the same ideal keeps all that was chosen', () => {
+  expect(after(...AT_WORK, focus())).toMatchObject({ saved: chosen, picked });
+});
+
+test('an edit keeps the degrees, and loses what was a place among the old generators', () => {
+  const { saved, picked } = after(...AT_WORK, focus({ idealId: 2, fingerprint: 11 }));
+  expect([saved.selected, saved.explained, saved.cell, picked]).toEqual([[2, 1], entry, undefined, {}]);
+});
+
+test('a change of hedges keeps the generators’ cell and the dragged picture', () => {
+  const page = after(...AT_WORK, focus({ idealId: 2 }));
+  expect([page.saved.explained, page.saved.cell, page.picked]).toEqual([entry, chosen.cell, picked]);
+});
+
+test('another ideal keeps only the kind', () => {
+  const { saved, picked } = after(...AT_WORK, focus({ place: { ...place, name: 'J' }, idealId: 2 }));
+  expect(Object.keys(chosen).filter((key) => saved[key] !== undefined)).toEqual([]);
+  expect([saved.kind, picked]).toEqual(['noncanonical', {}]);
+});
+
+test('broken text keeps the last ideal and says why, and mended text asks again', () => {
+  const broken = focus({ idealId: undefined, trouble: 'Line 1: not closed' });
+  expect(after(...AT_WORK, broken)).toMatchObject({ idealId: 1, trouble: 'Line 1: not closed', saved: chosen });
+  expect(after(...AT_WORK, broken, focus())).toMatchObject({ trouble: undefined, attempt: 1 });
+});
+
+test('a table takes the place of the ideal, and its filter lasts only while it or a row of it is shown', () => {
+  const table = { id: 5 };
+  const filtered = [...AT_WORK, focus({ idealId: undefined, table }), { type: 'update', change: { filter: 'CM' } }];
+  expect(after(...filtered)).toMatchObject({ idealId: undefined, table, saved: { explained: undefined } });
+  expect(after(...filtered, focus({ table, row: 'n = 3' })).saved.filter).toBe('CM');
+  expect(after(...filtered, focus()).saved.filter).toBeUndefined();
+});
+
+test.each([
+  [{ show: 'resolution' }, { tab: 'resolution' }],
+  [
+    { show: 'betti', cell: { i: 0 } },
+    { tab: 'betti', cell: { i: 0 } },
+  ],
+  [
+    { show: 'degrees', degrees: [[2, 1]] },
+    { tab: 'degree', selected: [2, 1], explained: undefined },
+  ],
+  [
+    { show: 'degrees', degrees: [entry.to, entry.from] },
+    { tab: 'betti', selected: entry.from, explained: entry },
+  ],
+])('the command %j lands where it says', (intent, saved) => {
+  expect(after(focus({}, intent)).saved).toMatchObject(saved);
+});
+
+test('a new budget asks again, and another setting does not', () => {
+  const attemptAfter = (change) => after({ type: 'settings', settings: { ...INITIAL.settings, ...change } }).attempt;
+  expect([attemptAfter({ budget: 2 }), attemptAfter({ orientation: 'paper' })]).toEqual([1, 0]);
+});
