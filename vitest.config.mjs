@@ -5,7 +5,7 @@ import { BaseSequencer } from 'vitest/node';
 class LongestFirst extends BaseSequencer {
   async sort(files) {
     const rank = ({ moduleId }) =>
-      [/legibility/, /workbench|standalone|packages|released/, /./].findIndex((kind) => kind.test(moduleId));
+      [/legibility|typing/, /workbench|standalone|packages|released/, /./].findIndex((kind) => kind.test(moduleId));
     return (await super.sort(files)).toSorted((a, b) => rank(a) - rank(b));
   }
 }
@@ -13,7 +13,7 @@ class LongestFirst extends BaseSequencer {
 // Time limits only catch hangs.
 export default defineConfig({
   test: {
-    include: ['test/**/*.test.ts'],
+    include: [process.env.SYLVAN_QUICK ? 'test/{core,server,client}/**/*.test.ts' : 'test/**/*.test.ts'],
     maxWorkers: 2,
     sequence: { sequencer: LongestFirst },
     testTimeout: 180_000,

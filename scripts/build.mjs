@@ -1,9 +1,12 @@
-// Bundles every entry point into dist/.
-import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { build } from 'esbuild';
+// Bundles every entry point into dist/. With --watch it does so after every change, with source maps.
+import { chmodSync, readFileSync, rmSync, watch, writeFileSync } from 'node:fs';
+import { context } from 'esbuild';
 import { notices } from './notices.mjs';
 import { root } from './project.mjs';
 import { standaloneTemplate } from './standalone.mjs';
+
+const isWatching = process.argv.includes('--watch');
+const isMinified = !isWatching && !process.env.SYLVAN_READABLE;
 
 const node = { platform: 'node', target: 'node20', format: 'cjs', mainFields: ['module', 'main'] };
 
@@ -23,7 +26,13 @@ const fewFonts = {
 
 const BUNDLES = {
   cli: { ...node, entryPoints: { cli: 'server/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
-  server: { ...node, entryPoints: { server: 'server/node/main.ts', worker: 'server/node/worker.ts' } },
+  // It keeps its names, so that a stack in the log can be read.
+  server: {
+    ...node,
+    entryPoints: { server: 'server/node/main.ts', worker: 'server/node/worker.ts' },
+    minify: false,
+    minifyWhitespace: isMinified,
+  },
   extension: { ...node, entryPoints: { extension: 'client/entries/node.ts' }, external: ['vscode'] },
   library: { ...node, entryPoints: { library: 'src-core/index.ts' }, external: ['fraction.js'], minify: false },
   webServer: { ...browser, entryPoints: { 'browser/server': 'server/browser/main.ts' } },
@@ -55,22 +64,55 @@ const scriptAndStyle = (stem) => ({
   style: readFileSync(inDist(`${stem}.css`), 'utf8'),
 });
 
-const common = { absWorkingDir: root, outdir: 'dist', bundle: true, metafile: true, logLevel: 'warning' };
-const inputs = {};
-for (const folder of ['browser', 'webview']) rmSync(inDist(folder), { recursive: true, force: true });
-await Promise.all(
-  Object.entries(BUNDLES).map(async ([name, options]) => {
-    const { metafile } = await build({ ...common, minify: !process.env.SYLVAN_READABLE, ...options });
-    inputs[name] = Object.keys(metafile.inputs);
-  }),
+const common = {
+  absWorkingDir: root,
+  outdir: 'dist',
+  bundle: true,
+  metafile: true,
+  logLevel: 'warning',
+  minify: isMinified,
+};
+const bundlers = await Promise.all(
+  Object.entries(BUNDLES).map(async ([name, options]) => [
+    name,
+    await context({ ...common, sourcemap: isWatching && name !== 'standalone' && 'inline', ...options }),
+  ]),
 );
-chmodSync(inDist('cli.js'), 0o755);
-await declareLibrary();
-writeFileSync(inDist('NOTICES.txt'), notices(Object.values(inputs).flat()));
 
-const licences = `${readFileSync(`${root}/LICENSE`, 'utf8')}\n${notices([...inputs.standalone, ...inputs.page, ...inputs.webServer])}`;
-writeFileSync(
-  inDist('browser/standalone.html'),
-  standaloneTemplate(scriptAndStyle('browser/standalone'), scriptAndStyle('webview/page'), licences),
-);
-for (const ending of ['js', 'css']) rmSync(inDist(`browser/standalone.${ending}`));
+async function buildAll() {
+  const inputs = {};
+  await Promise.all(
+    bundlers.map(async ([name, bundler]) => (inputs[name] = Object.keys((await bundler.rebuild()).metafile.inputs))),
+  );
+  chmodSync(inDist('cli.js'), 0o755);
+  await declareLibrary();
+  writeFileSync(inDist('NOTICES.txt'), notices(Object.values(inputs).flat()));
+
+  const licences = `${readFileSync(`${root}/LICENSE`, 'utf8')}\n${notices([...inputs.standalone, ...inputs.page, ...inputs.webServer])}`;
+  writeFileSync(
+    inDist('browser/standalone.html'),
+    standaloneTemplate(scriptAndStyle('browser/standalone'), scriptAndStyle('webview/page'), licences),
+  );
+  for (const ending of ['js', 'css']) rmSync(inDist(`browser/standalone.${ending}`));
+}
+
+/** .vscode/tasks.json waits for these two lines. */
+async function rebuild() {
+  console.log('Building…');
+  // esbuild has printed its own errors.
+  await buildAll().catch((error) => error.errors || console.error(error));
+  console.log('Watching for changes.');
+}
+
+for (const folder of ['browser', 'webview']) rmSync(inDist(folder), { recursive: true, force: true });
+if (isWatching) {
+  let [last, pause] = [rebuild(), undefined];
+  for (const folder of ['client', 'server', 'src-core'])
+    watch(`${root}/${folder}`, { recursive: true }, () => {
+      clearTimeout(pause);
+      pause = setTimeout(() => (last = last.then(rebuild)), 100);
+    });
+} else {
+  await buildAll();
+  await Promise.all(bundlers.map(([, bundler]) => bundler.dispose()));
+}

@@ -16,16 +16,34 @@ const CALM = {
   'workbench.activityBar.location': 'hidden',
 };
 
-/** Opens a folder that holds these files, at the first of them. */
-export async function openEditor(files, { settings, trust, viewport = { width: 1440, height: 960 }, scale = 1 } = {}) {
-  const folder = mkdtempSync(join(tmpdir(), 'sylvan-ideals-'));
-  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+/** A workbench with the packaged extension, and a browser for it. Each window that it opens shares nothing with the others. */
+export async function startDesk({ settings, trust, ...view } = {}) {
   const workbench = await startWorkbench({
     vsix: join(root, 'sylvan.vsix'),
     settings: { ...CALM, ...settings },
     trust,
   });
   const browser = await startBrowser();
+  return {
+    open(files) {
+      workbench.configure({});
+      return openWindow(workbench, browser, files, view);
+    },
+    close: () => browser.close().finally(workbench.stop),
+  };
+}
+
+/** One window, which takes its workbench with it when it is closed. */
+export async function openEditor(files, options) {
+  const desk = await startDesk(options);
+  const editor = await desk.open(files);
+  return { ...editor, close: () => editor.close().finally(desk.close) };
+}
+
+/** Opens a folder that holds these files, at the first of them. */
+async function openWindow(workbench, browser, files, { viewport = { width: 1440, height: 960 }, scale = 1 }) {
+  const folder = mkdtempSync(join(tmpdir(), 'sylvan-ideals-'));
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
   const context = await browser.newContext({
     viewport,
     deviceScaleFactor: scale,
@@ -106,11 +124,29 @@ export async function openEditor(files, { settings, trust, viewport = { width: 1
       await editor.pick(name);
     },
     async close() {
-      await browser.close();
-      workbench.stop();
+      await context.close();
       rmSync(folder, { recursive: true, force: true });
     },
   };
   await lines().waitFor();
+  await extensionLoaded(page);
   return editor;
+}
+
+/** The text is shown before the extension's commands and menus are there, and a menu that is open does not gain them. */
+async function extensionLoaded(page) {
+  const row = page.locator('.quick-input-list .monaco-list-row', { hasText: 'Sylvan: New Ideal File' });
+  for (let [tries, found] = [0, false]; !found; tries++) {
+    if (tries === 40) throw new Error('The workbench did not load the extension.');
+    await page.keyboard.press('F1');
+    await page.locator('.quick-input-box input').fill('>Sylvan: New Ideal File');
+    found = await row
+      .first()
+      .waitFor({ timeout: 1500 })
+      .then(
+        () => true,
+        () => false,
+      );
+    await page.keyboard.press('Escape');
+  }
 }

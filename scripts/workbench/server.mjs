@@ -1,11 +1,11 @@
 // The VS Code server inside the npm package code-server, installed on demand and run on loopback.
-import { execFileSync, spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { install, root, run } from '../project.mjs';
+import { install, INSTALL_TIME, root, run, stalled } from '../project.mjs';
 
 export const HOST = join(root, 'scripts', 'workbench', 'host');
 const VSCODE = join(HOST, 'node_modules', 'code-server', 'lib', 'vscode');
@@ -23,8 +23,14 @@ const SETTINGS = {
 };
 
 export function installWorkbench() {
-  install(HOST, () => run('npm', ['install', '--omit=dev', '--ignore-scripts', '--loglevel=error'], VSCODE));
+  // Its own yauzl 3.1.1 never finishes unpacking an extension on Node 24.16.
+  install(HOST, () =>
+    run('npm', ['install', '--omit=dev', '--ignore-scripts', '--loglevel=error', 'yauzl@3.4.0'], VSCODE, INSTALL_TIME),
+  );
 }
+
+/** The minutes that the workbench gets to install the extension, and to start. */
+const START_TIME = 2;
 
 function portOf(child) {
   let output = '';
@@ -34,6 +40,10 @@ function portOf(child) {
       const port = /listening on (\d+)/.exec(output)?.[1];
       if (port) resolve(port);
     };
+    setTimeout(
+      () => reject(new Error(`${stalled('starting the workbench', START_TIME)}\n${output}`)),
+      60_000 * START_TIME,
+    ).unref();
     child.stdout.on('data', read);
     child.stderr.on('data', read);
     child.on('exit', () => reject(new Error(`The workbench ended before it listened:\n${output}`)));
@@ -66,7 +76,14 @@ export async function startWorkbench({ vsix, settings = {}, trust = false }) {
     '--telemetry-level',
     'off',
   ];
-  if (vsix) execFileSync(process.execPath, [...common, '--install-extension', vsix], { env, stdio: 'pipe' });
+  if (vsix) {
+    const { status, error, stderr } = spawnSync(process.execPath, [...common, '--install-extension', vsix], {
+      env,
+      timeout: 60_000 * START_TIME,
+    });
+    if (error?.code === 'ETIMEDOUT') throw new Error(stalled('installing the extension in the workbench', START_TIME));
+    if (status !== 0) throw new Error(`The workbench did not install the extension:\n${stderr ?? error}`);
+  }
   const token = randomBytes(16).toString('hex');
   const flags = [
     '--host',

@@ -36,8 +36,9 @@ export function isInstalled(need) {
   return spawnSync('kpsewhich', [need]).status === 0;
 }
 
-/** Whether tests must be skipped for want of one of their needs. It says so, and where SYLVAN_NO_SKIPS is set it fails. */
+/** Whether tests must be skipped for want of one of their needs. It says so, and where SYLVAN_NO_SKIPS is set it fails. The quick run skips them all. */
 export function lacks(needs, what) {
+  if (process.env.SYLVAN_QUICK) return true;
   const missing = needs.find((need) => !isInstalled(need));
   if (!missing) return false;
   if (process.env.SYLVAN_NO_SKIPS) throw new Error(`${missing} is not installed.`);

@@ -1,21 +1,32 @@
 import { mkdirSync } from 'node:fs';
-import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import { openEditor } from '../../scripts/workbench/driver.mjs';
+import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest';
+import { startDesk } from '../../scripts/workbench/driver.mjs';
 
-/** One workbench with the packaged extension for a file's tests. A test that fails leaves a screenshot in out/. */
+/** Each test gets a new window on new files. One that fails leaves a screenshot in out/. */
 export function useEditor(files, options?) {
   const editor = {};
-  beforeAll(async () => {
-    Object.assign(editor, await openEditor(files, options));
-  });
+  let desk;
+  beforeAll(async () => void (desk = await startDesk(options)));
+  beforeEach(async () => void Object.assign(editor, await desk.open(files)));
   afterEach(async ({ task }) => {
     mkdirSync('out', { recursive: true });
     if (task.result?.state === 'fail')
       await editor.page.screenshot({ path: `out/${task.name.replace(/\W+/g, '-').slice(0, 40)}.png` });
-    expect(editor.complaints.splice(0)).toEqual([]);
+    await editor.close();
+    expect(editor.complaints).toEqual([]);
   });
-  afterAll(() => editor.close());
+  afterAll(() => desk.close());
   return editor;
+}
+
+/** A part of a test that goes on from the part before. A failure names it. */
+export async function step(title, run) {
+  try {
+    await run();
+  } catch (error) {
+    error.message = `At “${title}”: ${error.message}`;
+    throw error;
+  }
 }
 
 /** What an element says, with typeset mathematics as its TeX. */

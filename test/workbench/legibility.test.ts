@@ -1,10 +1,10 @@
 import { readdirSync } from 'node:fs';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { idealFile, randomOfDegree } from '../bench/inputs';
 import { readLines } from '../support/command';
 import { PETERSEN, PLANE } from '../support/ideals';
 import { illegible, inaccessible, settled } from '../support/legibility';
-import { eventually, useEditor } from '../support/workbench';
+import { eventually, step, useEditor } from '../support/workbench';
 
 const IDEALS = {
   ...Object.fromEntries(readdirSync('examples').map((name) => [name.split('.')[0], readLines(`examples/${name}`)])),
@@ -15,77 +15,90 @@ const IDEALS = {
   'random-400': idealFile(randomOfDegree(400, 3, 60)),
 };
 
-/** With SYLVAN_PICTURES, both sizes are tried in both themes, and out/pictures/ gets a screenshot of each step. */
+/** With SYLVAN_PICTURES, every ideal is tried at both sizes in both themes, and out/pictures/ gets a screenshot of each step. */
 const { SYLVAN_PICTURES } = process.env;
-const SCREENS = [
-  [1366, 768, 'Light'],
-  [1920, 1080, 'Dark'],
-  [1366, 768, 'Dark'],
-  [1920, 1080, 'Light'],
-].slice(0, SYLVAN_PICTURES ? 4 : 2);
+const TOURS = SYLVAN_PICTURES
+  ? ['Light', 'Dark'].flatMap((theme) => [
+      [1366, 768, theme, Object.keys(IDEALS)],
+      [1920, 1080, theme, Object.keys(IDEALS)],
+    ])
+  : [
+      [
+        1366,
+        768,
+        'Light',
+        ['grid-count', 'petersen', 'plane-over-ZZ2', 'cube-in-four', 'random-400', 'powers-of-cycles'],
+      ],
+      [1920, 1080, 'Dark', ['hedges', 'projective-plane', 'random-30']],
+    ];
 
 const editor = useEditor(Object.fromEntries(Object.entries(IDEALS).map(([name, text]) => [`${name}.ideal`, text])));
 const part = (selector, options?) => editor.panel.locator(selector, options);
 const tab = (name) => editor.panel.getByRole('tab', { name }).click();
 
-describe.each(SCREENS)('at %i × %i, %s', (width, height, theme) => {
-  beforeAll(async () => {
+async function tour(name, width, height, theme) {
+  const faults = [];
+  const look = async (stage) => {
+    await settled(editor.panel);
+    for (const fault of [...(await illegible(editor.panel)), ...(await inaccessible(editor.panel))])
+      faults.push(`${stage}: ${fault}`);
+    if (SYLVAN_PICTURES) await editor.page.screenshot({ path: `out/pictures/${width}-${theme}-${name}-${stage}.png` });
+  };
+  await editor.page.locator('.explorer-item', { hasText: `${name}.ideal` }).click();
+  if (name === 'powers-of-cycles') {
+    await editor.clickLens('Open the table');
+    await eventually(part('.filter [role=status]')).toBe('15 rows');
+    await look('table');
+    await part('.rows tbody tr').nth(4).click();
+    await tab('Betti');
+  } else await editor.command('Sylvan: Show Betti Table');
+  await eventually(part('.file')).toBe(`${name}.ideal`);
+  await part('.facts').waitFor();
+  await look('betti');
+  for (const selector of ['.figure', '.betti-table .totals', '.facts p:first-child']) {
+    const { y, height: own } = await part(selector).boundingBox();
+    expect(y + own, selector).toBeLessThan(height - 20);
+  }
+
+  await part('.betti-table .totals button').last().click();
+  await look('cell');
+  await part('.cell .chips button').first().click();
+  await settled(editor.panel);
+  const other = part('button', { hasText: 'Show the noncanonical resolution' }).first();
+  if (name === 'plane-over-ZZ2') await other.click();
+  await look('degree');
+  await part('.terms button').first().click();
+  await part('.fence-count').waitFor();
+  await look('explanation');
+  if (SYLVAN_PICTURES) {
+    await part('.fence-count').evaluate((element) => element.scrollIntoView({ block: 'center' }));
+    await look('fences');
+  }
+  await tab('Resolution');
+  await look('resolution');
+  expect(await part('.matrix tbody td:not(.zero)').count()).toBeGreaterThan(0);
+  await part('button', { hasText: /^Canonical/ }).click();
+  await tab('Hedges');
+  await look('hedges');
+  await tab('Decomposition');
+  await part('.chips button').first().click();
+  await look('decomposition');
+  expect(faults).toEqual([]);
+}
+
+test.each(TOURS)(
+  'at %i × %i, %s, all is legible from the picture down to an explanation',
+  { timeout: 600_000 },
+  async (width, height, theme, names) => {
     await editor.page.setViewportSize({ width, height });
     await editor.theme(`${theme} Modern`);
-  });
-
-  test.each(Object.keys(IDEALS))('%s is legible from its picture down to an explanation', async (name) => {
-    const faults = [];
-    const look = async (step) => {
-      await settled(editor.panel);
-      for (const fault of [...(await illegible(editor.panel)), ...(await inaccessible(editor.panel))])
-        faults.push(`${step}: ${fault}`);
-      if (SYLVAN_PICTURES) await editor.page.screenshot({ path: `out/pictures/${width}-${theme}-${name}-${step}.png` });
-    };
-    await editor.page.locator('.explorer-item', { hasText: `${name}.ideal` }).click();
-    if (name === 'powers-of-cycles') {
-      await editor.clickLens('Open the table');
-      await eventually(part('.filter [role=status]')).toBe('15 rows');
-      await look('table');
-      await part('.rows tbody tr').nth(4).click();
-      await tab('Betti');
-    } else await editor.command('Sylvan: Show Betti Table');
-    await eventually(part('.file')).toBe(`${name}.ideal`);
-    await part('.facts').waitFor();
-    await look('betti');
-    for (const selector of ['.figure', '.betti-table .totals', '.facts p:first-child']) {
-      const { y, height: own } = await part(selector).boundingBox();
-      expect(y + own, selector).toBeLessThan(height - 20);
-    }
-
-    await part('.betti-table .totals button').last().click();
-    await look('cell');
-    await part('.cell .chips button').first().click();
-    await settled(editor.panel);
-    const other = part('button', { hasText: 'Show the noncanonical resolution' }).first();
-    if (name === 'plane-over-ZZ2') await other.click();
-    await look('degree');
-    await part('.terms button').first().click();
-    await part('.fence-count').waitFor();
-    await look('explanation');
-    if (SYLVAN_PICTURES) {
-      await part('.fence-count').evaluate((element) => element.scrollIntoView({ block: 'center' }));
-      await look('fences');
-    }
-    await tab('Resolution');
-    await look('resolution');
-    expect(await part('.matrix tbody td:not(.zero)').count()).toBeGreaterThan(0);
-    await part('button', { hasText: /^Canonical/ }).click();
-    await tab('Hedges');
-    await look('hedges');
-    await tab('Decomposition');
-    await part('.chips button').first().click();
-    await look('decomposition');
-    expect(faults).toEqual([]);
-  });
-});
+    for (const name of names) await step(name, () => tour(name, width, height, theme));
+  },
+);
 
 test('the checks find what they look for', async () => {
+  await editor.clickLens('Open resolution');
+  await part('.chain').waitFor();
   const spoil = (selector, style) =>
     part(selector).evaluate((element, css) => Object.assign(element.style, css) && 0, style);
   await spoil('.file', { position: 'relative', left: '-70px', color: 'var(--rule)' });

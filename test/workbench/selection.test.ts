@@ -1,27 +1,29 @@
 import { expect, test } from 'vitest';
-import { eventually, useEditor } from '../support/workbench';
+import { eventually, step, useEditor } from '../support/workbench';
 
 const SCRIPT = 'load "mine.m2"\nS = ZZ/2[x,y,z]\nI = ideal(x^3, x*y, y^2*z)\nJ = I^2\nbetti res J\n';
 const editor = useEditor({ 'a.m2': SCRIPT }, { viewport: { width: 1366, height: 768 } });
 const message = () => eventually(editor.page.locator('.notification-list-item-message'));
 
-test('the context menu of a script opens the ideal at the cursor, and leaves the script as it is', async () => {
-  await editor.page
-    .locator('.view-line', { hasText: 'ideal(' })
-    .getByText('ideal')
-    .click({ button: 'right', position: { x: 90, y: 8 } });
-  await editor.page.getByRole('menuitem', { name: 'Open Selection as Ideal' }).hover();
-  await editor.page.keyboard.press('Enter');
-  await eventually(editor.panel.locator('.betti-table')).toContain('total:32');
-  await message().toContain('Read as Macaulay2: I = <x^3, x*y, y^2*z> in ZZ/2[x, y, z]');
-  expect(await editor.page.locator('.tab.dirty').count()).toBe(0);
-});
+test('ideals from a script', async () => {
+  await step('the context menu of a script opens the ideal at the cursor, and leaves the script as it is', async () => {
+    await editor.page
+      .locator('.view-line', { hasText: 'ideal(' })
+      .getByText('ideal')
+      .click({ button: 'right', position: { x: 90, y: 8 } });
+    await editor.page.getByRole('menuitem', { name: 'Open Selection as Ideal' }).hover();
+    await editor.page.keyboard.press('Enter');
+    await eventually(editor.panel.locator('.betti-table')).toContain('total:32');
+    await message().toContain('Read as Macaulay2: I = <x^3, x*y, y^2*z> in ZZ/2[x, y, z]');
+    expect(await editor.page.locator('.tab.dirty').count()).toBe(0);
+  });
 
-test('another ideal takes its place', async () => {
-  await editor.page.locator('.view-line', { hasText: 'betti' }).first().click();
-  await editor.command('Sylvan: Open Selection as Ideal');
-  await message().toContain('J = I^2');
-  await eventually(editor.panel.locator('.betti-table')).toContain('total:54');
+  await step('another ideal takes its place', async () => {
+    await editor.page.locator('.view-line', { hasText: 'betti' }).first().click();
+    await editor.command('Sylvan: Open Selection as Ideal');
+    await message().toContain('J = I^2');
+    await eventually(editor.panel.locator('.betti-table')).toContain('total:54');
+  });
 });
 
 test('a paste keeps the ring in force and takes a free name', async () => {

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { blocksOf, lacks, readLines } from '../support/command';
 import { compiled } from '../support/latex';
 import { illegible, inaccessible, settled } from '../support/legibility';
-import { eventually, said, useEditor } from '../support/workbench';
+import { eventually, said, step, useEditor } from '../support/workbench';
 
 const editor = useEditor({ 'notes.txt': '' }, { viewport: { width: 1366, height: 768 } });
 const part = (selector, options?) => editor.panel.locator(selector, options);
@@ -25,62 +25,68 @@ function reading(page) {
 
 const columnOf = async (degree) => (await said(part(`[data-entry$=" ${degree}"]`))).replace(/\\,|\\tfrac|[ {}]/g, '');
 
-test('from five generators to 5/8', async () => {
-  const { named, ideals, lens, press } = reading('docs/tutorial.md');
-  await editor.command(named('Sylvan: New Ideal File'));
-  await editor.lens(named('Betti numbers 5 5 1')).waitFor();
-  expect(await editor.text()).toContain(ideals[0]);
-  await lens('Show staircase');
-  await expect.poll(() => part('.surface circle').count()).toBe(11);
-  await lens('Open resolution');
-  await press('Over the ring');
-  await expect.poll(() => columnOf('321')).toMatch(/-14y\^2\n-58x\^2y\n-18x\^3\nz/);
-  await editor.pointAt('321');
-  await eventually(editor.hoverBox).toContain('the edge xy and the vertex z');
-  await editor.page.keyboard.press('Escape');
-  await lens('x: 5/8, y: 5/8, z: 0');
-  await eventually(part('.meaning')).toMatch(/^A random walk down from 321.*111 with chance \\tfrac\{5\}\{8\}\.$/);
-  await eventually(part('.theorem')).toContain('Theorem 3.1 (3) in Ordog');
-  await eventually(part('.grid-count')).toContain(
-    'the 3 lattice paths above make 2 \\cdot 2 + 1 \\cdot 1 = 5 of the 8',
-  );
-  expect(await part('.grid-path.on-show').count()).toBe(2);
-  await press('1,000 times');
-  await eventually(part('.tally [role=status]')).toContain('of 1,000');
-});
+test('the tutorial', async () => {
+  await step('from five generators to 5/8', async () => {
+    const { named, ideals, lens, press } = reading('docs/tutorial.md');
+    await editor.command(named('Sylvan: New Ideal File'));
+    await editor.lens(named('Betti numbers 5 5 1')).waitFor();
+    expect(await editor.text()).toContain(ideals[0]);
+    await lens('Show staircase');
+    await expect.poll(() => part('.surface circle').count()).toBe(11);
+    await lens('Open resolution');
+    await press('Over the ring');
+    await expect.poll(() => columnOf('321')).toMatch(/-14y\^2\n-58x\^2y\n-18x\^3\nz/);
+    await editor.pointAt('321');
+    await eventually(editor.hoverBox).toContain('the edge xy and the vertex z');
+    await editor.page.keyboard.press('Escape');
+    await lens('x: 5/8, y: 5/8, z: 0');
+    await eventually(part('.meaning')).toMatch(/^A random walk down from 321.*111 with chance \\tfrac\{5\}\{8\}\.$/);
+    await eventually(part('.theorem')).toContain('Theorem 3.1 (3) in Ordog');
+    await eventually(part('.grid-count')).toContain(
+      'the 3 lattice paths above make 2 \\cdot 2 + 1 \\cdot 1 = 5 of the 8',
+    );
+    expect(await part('.grid-path.on-show').count()).toBe(2);
+    await press('1,000 times');
+    await eventually(part('.tally [role=status]')).toContain('of 1,000');
+  });
 
-test('each term of that explanation has its definition, on hover and on focus', async () => {
-  const card = editor.panel.getByRole('tooltip');
-  await part('.hedgerows .term', { hasText: 'stakes' }).first().hover();
-  await eventually(card).toMatch(/^Stake\. .*Definition 2\.2/);
-  await card.locator('svg').waitFor();
-  const [term, own] = [await part('.term[aria-describedby]').boundingBox(), await card.boundingBox()];
-  expect(own.y + own.height <= term.y || term.y + term.height <= own.y).toBe(true);
-  expect(await inaccessible(editor.panel)).toEqual([]);
-  await editor.page.mouse.move(0, 0);
-  await part('.meaning .term').first().focus();
-  await editor.page.keyboard.press('Tab');
-  await eventually(card).toMatch(/^Generator\./);
-  await editor.page.keyboard.press('Escape');
-  await card.waitFor({ state: 'detached' });
-  const terms = await part('.explanation .term').evaluateAll((all) => all.map(({ dataset }) => dataset.term));
-  expect(terms).toEqual(expect.arrayContaining(['hedge', 'stake', 'shrubbery', 'hedgerow', 'fence', 'weight', 'turn']));
-  expect(await said(part('.explanation annotation'))).not.toMatch(/\bS\b/);
-});
+  await step('each term of that explanation has its definition, on hover and on focus', async () => {
+    const card = editor.panel.getByRole('tooltip');
+    await part('.hedgerows .term', { hasText: 'stakes' }).first().hover();
+    await eventually(card).toMatch(/^Stake\. .*Definition 2\.2/);
+    await card.locator('svg').waitFor();
+    const [term, own] = [await part('.term[aria-describedby]').boundingBox(), await card.boundingBox()];
+    expect(own.y + own.height <= term.y || term.y + term.height <= own.y).toBe(true);
+    expect(await inaccessible(editor.panel)).toEqual([]);
+    await editor.page.mouse.move(0, 0);
+    await part('.meaning .term').first().focus();
+    await editor.page.keyboard.press('Tab');
+    await eventually(card).toMatch(/^Generator\./);
+    await editor.page.keyboard.press('Escape');
+    await card.waitFor({ state: 'detached' });
+    const terms = await part('.explanation .term').evaluateAll((all) => all.map(({ dataset }) => dataset.term));
+    expect(terms).toEqual(
+      expect.arrayContaining(['hedge', 'stake', 'shrubbery', 'hedgerow', 'fence', 'weight', 'turn']),
+    );
+    expect(await said(part('.explanation annotation'))).not.toMatch(/\bS\b/);
+  });
 
-test('the chosen hedges send 321 to 111', async () => {
-  const { ideals, lens, press } = reading('docs/tutorial.md');
-  await editor.write(ideals[1]);
-  await editor.lens('shrubbery').waitFor();
-  await lens('Open resolution');
-  await press('Noncanonical');
-  await expect.poll(() => columnOf('321')).toBe('0\n-x^2y\n0\nz\n·');
-  await press('Verify');
-  await eventually(part('.certificate')).toContain('Verified');
-  await press('Canonical');
+  await step('the chosen hedges send 321 to 111', async () => {
+    const { ideals, lens, press } = reading('docs/tutorial.md');
+    await editor.write(ideals[1]);
+    await editor.lens('shrubbery').waitFor();
+    await lens('Open resolution');
+    await press('Noncanonical');
+    await expect.poll(() => columnOf('321')).toBe('0\n-x^2y\n0\nz\n·');
+    await press('Verify');
+    await eventually(part('.certificate')).toContain('Verified');
+    await press('Canonical');
+  });
 });
 
 test('coming from Macaulay2: a graph, a table of powers and a counterexample', async () => {
+  await editor.command('Sylvan: New Ideal File');
+  await editor.lens('Betti numbers 5 5 1').waitFor();
   const { ideals, lens, press } = reading('docs/from-macaulay2.md');
   await editor.write(ideals[0]);
   await lens('Betti numbers 15 45 87 100 60 20 4');
@@ -107,6 +113,8 @@ test('coming from Macaulay2: a graph, a table of powers and a counterexample', a
 });
 
 test.skipIf(lacks(['pdflatex', 'tikz.sty'], 'compiling the tutorial’s figure'))('and a figure in a paper', async () => {
+  await editor.command('Sylvan: New Ideal File');
+  await editor.lens('Betti numbers 5 5 1').waitFor();
   const { named, ideals, lens } = reading('docs/from-macaulay2.md');
   await editor.write(ideals[0]);
   await lens('Show graph');

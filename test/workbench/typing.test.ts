@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readLines } from '../support/command';
-import { eventually, useEditor } from '../support/workbench';
+import { eventually, step, useEditor } from '../support/workbench';
 
 const editor = useEditor(
   { 'a.ideal': '' },
@@ -21,32 +21,22 @@ test('< is closed as it is typed, but not in an arrow', async () => {
   await expect.poll(editor.text).toBe(TEXT);
 });
 
-test('no squiggle comes and no line jumps while the keys fall, and the error comes with the pause', async () => {
+// That no squiggle comes between two keys is tested on a fake clock, in test/client/quiet.test.ts.
+test('a line that is broken by typing keeps its lenses, so that no line jumps', async () => {
   const { page } = editor;
   const lastLine = async () => (await page.locator('.view-line', { hasText: '<-131' }).boundingBox()).y;
   await editor.write(TEXT);
   await editor.lens('4/9').waitFor();
   const top = await lastLine();
-  const firstKeyThatDisturbs = async () => {
-    await editor.write(TEXT);
-    await editor.lens('4/9').waitFor();
-    await expect.poll(async () => [await squiggles(), await lastLine()]).toEqual([0, top]);
-    await page.locator('.view-line', { hasText: /^I/ }).click();
-    await page.keyboard.press('End');
-    await page.keyboard.press('ArrowLeft');
-    for (const key of ', x^2*y^2, x^5*qqqqqqqqqqqq^') {
-      await page.keyboard.type(key, { delay: 60 });
-      if ((await squiggles()) > 0 || (await lastLine()) !== top) return key;
-    }
-  };
-  // A busy machine can stall between two keys for as long as a pause. A fault would disturb every try.
-  await expect.poll(firstKeyThatDisturbs, { timeout: 90_000 }).toBeUndefined();
+  await page.locator('.view-line', { hasText: /^I/ }).click();
+  for (const key of ['End', 'ArrowLeft']) await page.keyboard.press(key);
+  await page.keyboard.type(', x^2*y^2, x^5*q^', { delay: 30 });
   await expect.poll(squiggles).toBeGreaterThan(0);
   await editor.lens('before this edit').waitFor();
-  expect(await lastLine()).toBe(top);
+  await expect.poll(lastLine).toBe(top);
 });
 
-test.each(readdirSync('examples'))('the hovers of %s fit without scrolling', async (name) => {
+async function expectHoversToFit(name) {
   const { page, hoverBox } = editor;
   const text = readLines(`examples/${name}`);
   await editor.write(text);
@@ -68,9 +58,13 @@ test.each(readdirSync('examples'))('the hovers of %s fit without scrolling', asy
           hoverBox.evaluate((box) =>
             [box.scrollHeight - box.clientHeight, box.scrollWidth - box.clientWidth].some((over) => over > 2),
           ),
-        { message: place, timeout: 3000 },
+        { message: place },
       )
       .toBe(false);
     await page.keyboard.press('Escape');
   }
+}
+
+test('the hovers of the examples fit without scrolling', async () => {
+  for (const name of readdirSync('examples')) await step(name, () => expectHoversToFit(name));
 });
