@@ -49,7 +49,10 @@ export function monomials(variables, degree, most) {
 
 /** The seed and the number of cases for fast-check. SYLVAN_SEED and SYLVAN_RUNS try other and more cases. */
 export function seeded(runs) {
-  return { seed: Number(process.env.SYLVAN_SEED ?? 2010), numRuns: runs * Number(process.env.SYLVAN_RUNS ?? 1) };
+  return {
+    seed: Number(process.env.SYLVAN_SEED ?? 2010),
+    numRuns: Math.ceil(runs * Number(process.env.SYLVAN_RUNS ?? 1)),
+  };
 }
 
 /** A seeded property. */
