@@ -14,7 +14,7 @@ function topOf(degrees: readonly Degree[]): Degree {
   return top;
 }
 
-/** Sorts stably by the variables from `first` up to `end`, whose exponents fit into one double beside a place. */
+/** Sorts stably by the variables from `first` up to `end`, whose exponents fit into one double beside a place. Doubles sort with no call to a comparison. */
 function sortByDigits(
   degrees: readonly Degree[],
   order: Int32Array,

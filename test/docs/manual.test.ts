@@ -55,12 +55,12 @@ test('every command, setting, flag and limit is in the manual', () => {
     expect(readLines('docs/limits.md')).toContain(`| ${grouped(limit)}`);
 });
 
-test.each(PAGES)('the links of %s lead somewhere', (page) => {
+test.each([...PAGES, 'CONTRIBUTING.md'])('the links of %s lead somewhere', (page) => {
   for (const [, path, anchor] of readLines(page).matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)) {
     const target = path ? join(dirname(page), path) : page;
     expect(existsSync(target), target).toBe(true);
     // Only docs/ comes with the extension.
-    if (page !== 'README.md') expect(target).toMatch(/^docs/);
+    if (page.startsWith('docs')) expect(target).toMatch(/^docs/);
     if (anchor) expect(readLines(target).toLowerCase()).toContain(`# ${anchor.replaceAll('-', ' ')}\n`);
   }
 });

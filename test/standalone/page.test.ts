@@ -237,7 +237,7 @@ test('long work shows its progress and can be cancelled, in the panel and in the
   await panel.locator('.progress').getByRole('button', { name: 'Cancel' }).click();
   await panel.getByRole('button', { name: 'Try again' }).first().waitFor();
   await tab.write('I = cycle(16)^4');
-  await eventually(page.locator('.work')).toMatch(/% of the budget/);
+  await eventually(page.locator('.work')).toMatch(/Betti numbers: \d+% of the budget/);
   await page.locator('.work button').click();
   await tab.lens('Try again').waitFor();
   await page.locator('.work').waitFor({ state: 'detached' });

@@ -23,13 +23,8 @@ const TOURS = SYLVAN_PICTURES
       [1920, 1080, theme, Object.keys(IDEALS)],
     ])
   : [
-      [
-        1366,
-        768,
-        'Light',
-        ['grid-count', 'petersen', 'plane-over-ZZ2', 'cube-in-four', 'random-400', 'powers-of-cycles'],
-      ],
-      [1920, 1080, 'Dark', ['hedges', 'projective-plane', 'random-30']],
+      [1366, 768, 'Light', ['grid-count', 'petersen', 'plane-over-ZZ2', 'cube-in-four', 'powers-of-cycles']],
+      [1920, 1080, 'Dark', ['hedges', 'random-400']],
     ];
 
 const editor = useEditor(Object.fromEntries(Object.entries(IDEALS).map(([name, text]) => [`${name}.ideal`, text])));
@@ -45,6 +40,7 @@ async function tour(name, width, height, theme) {
     if (SYLVAN_PICTURES) await editor.page.screenshot({ path: `out/pictures/${width}-${theme}-${name}-${stage}.png` });
   };
   await editor.page.locator('.explorer-item', { hasText: `${name}.ideal` }).click();
+  await editor.page.locator(`.monaco-editor[data-uri$="/${name}.ideal"]`).waitFor();
   if (name === 'powers-of-cycles') {
     await editor.clickLens('Open the table');
     await eventually(part('.filter [role=status]')).toBe('15 rows');

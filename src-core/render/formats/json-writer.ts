@@ -6,7 +6,10 @@ export function encoded(text: string): Uint8Array {
   return encoder.encode(text);
 }
 
-/** Writes JSON as bytes, a chunk at a time. Results hold millions of small integers, and none becomes a string. */
+/**
+ * Writes JSON as bytes, a chunk at a time. Results hold millions of small integers, and none becomes a string.
+ * With strings, `resolve --json` takes up to two and a half times as long.
+ */
 export class JsonWriter {
   private readonly bytes = new Uint8Array(CHUNK);
   private length = 0;

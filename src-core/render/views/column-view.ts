@@ -1,6 +1,7 @@
 import { offset, type Degree } from '../../ideal/degree';
 import { splittingOf } from '../../kinds';
 import type { Chain } from '../../koszul/chain';
+import { Refusal } from '../../limits';
 import { scalarText } from '../../linear/scalar';
 import type { Kind } from '../../resolution';
 import type { Study } from '../../study';
@@ -69,7 +70,9 @@ export function induced(study: Study, place: ColumnPlace & Pick<Term, 'to' | 'ro
   const splitting = splittingOf(study, kind);
   const speller = new Speller(study.ideal.ring, TEX);
   const orienter = new Orienter(speller, orientation);
-  const [{ image, coefficients }] = columnsAt(splitting, i, from, [to])[column];
+  const { image, coefficients } = columnsAt(splitting, i, from, [to])[column]?.[0] ?? {};
+  // The place may come from a link, or from before an edit.
+  if (!image || coefficients?.[row] === undefined) throw new Refusal('unsupported', 'This map has no such entry.');
   return {
     cycle: cycleTex(orienter, basisAt(splitting, i, from)[column]),
     image: cycleTex(orienter, inOwnField(splitting, image, to, from)),
