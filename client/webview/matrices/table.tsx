@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { isBelow, sameDegree } from '../../../src-core/ideal/degree';
+import { divides, sameDegree } from '../../../src-core/ideal/degree';
 import type { MapPlace, Place } from '../../../src-core/render/views/map-view';
 import type { Cell, Line } from '../../../src-core/render/views/matrix-view';
 import { classes } from '../classes';
@@ -48,7 +48,7 @@ export function MatrixTable({
 
   const entry = (target: Line, row: number, source: Line, column: number): JSX.Element => {
     const cell = entries.get(`${row} ${column}`);
-    const related = isBelow(target.degree, source.degree);
+    const related = divides(target.degree, source.degree);
     const { faces, overRing } = explained ?? {};
     const inMatrix = explained && sameDegree(explained.to, target.degree) && sameDegree(explained.from, source.degree);
     const isThis = onChains
