@@ -32,7 +32,11 @@ export class ProgressDisplay {
 
   private async begin(): Promise<WorkDoneProgressServerReporter> {
     const reporter = await this.connection.window.createWorkDoneProgress();
-    reporter.token.onCancellationRequested(() => this.cancel?.());
+    reporter.token.onCancellationRequested(() => {
+      // A token is cancelled only once, so the lane's next work needs a new display.
+      this.show(null, this.cancel!);
+      this.cancel!();
+    });
     reporter.begin('Sylvan', undefined, 'Working', true);
     return reporter;
   }

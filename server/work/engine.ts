@@ -12,7 +12,7 @@ import { costOf, type JobName, type JobParams, type JobResult } from './jobs';
 import { type Errand, runErrand } from './orders';
 import { CANCELLED, isStopped, type Outcome, type Problem, type Progress, STALE } from './outcome';
 import type { Syzygies } from './parcel';
-import { Pool, type Ticket } from './pool';
+import { Pool } from './pool';
 import { type OpenIdeal, type OpenTable, type Topic } from './topic';
 import { OpenTopics } from './topics';
 import type { Viewer } from './viewer';
@@ -22,6 +22,8 @@ import { type Answer, type Task, Work, type Workshop } from './work';
 const PATIENCE = 1000;
 /** Work that takes this many milliseconds is logged. */
 const SLOW = 2000;
+
+const BETTI = 'the Betti numbers';
 
 export interface EngineSettings {
   budget(): number;
@@ -73,7 +75,7 @@ export class Engine {
     token?: CancellationToken,
   ): Promise<Outcome<JobResult<N>>> {
     const lane = `${open.id} ${costOf(job, params)}`;
-    const betti = (): Answer<Syzygies> => this.betti(open, true);
+    const betti = (): Answer<Syzygies> => this.bettiForPanel(viewer, open);
     const task = { ...this.jobTask(open, job, params), lane, trials: undefined, isForPanel: true, betti };
     const outcome = this.jobAtOnce(open, job, params, this.allowance());
     return viewer.waitFor(outcome ?? this.start<JobResult<N>>(task), token);
@@ -143,6 +145,7 @@ export class Engine {
     const viewer = this.topics.viewer(id);
     this.stopViewer(viewer, STALE);
     this.topics.viewers.delete(id);
+    this.setHurried(viewer, undefined);
     const others = [...this.topics.viewers.values()];
     this.pool.forget((topic) => topic === viewer.ideal && others.every(({ ideal }) => ideal !== topic));
   }
@@ -161,14 +164,18 @@ export class Engine {
   /** Stops what one panel waits for, or the lenses' work on some topics, or else everything. */
   cancel({ viewer, topics }: { readonly viewer?: number; readonly topics?: readonly number[] } = {}): void {
     if (viewer !== undefined) return this.stopViewer(this.topics.viewer(viewer), CANCELLED);
-    const isMeant = ({ topic, isForPanel }: Ticket): boolean => !isForPanel && topics!.includes((topic as Topic).id);
-    this.pool.drop((ticket) => !topics || isMeant(ticket), CANCELLED);
+    if (!topics) return this.pool.drop(() => true, CANCELLED);
+    // The Betti numbers stop by themselves, unless a panel waits for them too.
+    for (const { id, answers } of this.topics.current)
+      for (const [name, one] of answers)
+        if (topics.includes(id) && name !== BETTI && one instanceof Work) one.stop(CANCELLED);
   }
 
   /** Forgets the answers that were problems, so that they are tried again. With `restart`, so is work under way. */
   retry(restart: boolean): void {
     this.pool.drop(() => restart, STALE);
-    for (const { answers } of this.topics.current) {
+    const shown = [...this.topics.viewers.values()].flatMap(({ ideal }) => ideal ?? []);
+    for (const { answers } of [...this.topics.current, ...shown]) {
       for (const [key, answer] of answers) if (answer instanceof Work ? restart : answer.problem) answers.delete(key);
     }
   }
@@ -177,18 +184,32 @@ export class Engine {
   private jobTask<N extends JobName>(open: OpenIdeal, job: N, params: JobParams<N>): NamedTask {
     return {
       ...onIdeal(open, `${job} ${JSON.stringify(params)}`, { job, params }),
-      betti: () => this.betti(open, false),
+      betti: () => this.betti(open),
     };
   }
 
-  /** The Betti numbers of an ideal are computed once, for all its lenses and panels. A panel does not wait behind a lens. */
-  private betti(open: OpenIdeal, isUrgent: boolean): Answer<Syzygies> {
-    const task = onIdeal(open, 'the Betti numbers', { betti: true });
-    const known = open.answers.get(task.name);
-    if (isUrgent && !(known instanceof Work) && isStopped(known?.problem?.reason)) open.answers.delete(task.name);
-    const answer = this.kept<Syzygies>(task, () => this.atOnce(task, this.allowance()));
-    if (isUrgent && answer instanceof Work) answer.hurry(`${open.id} Betti numbers`);
+  /** The Betti numbers of an ideal are computed once, for all its lenses and panels. */
+  private betti(open: OpenIdeal): Answer<Syzygies> {
+    const task = onIdeal(open, BETTI, { betti: true });
+    return this.kept(task, () => this.atOnce(task, this.allowance()));
+  }
+
+  /** A panel does not wait behind other ideals' lenses, nor inherit their cancellation. */
+  private bettiForPanel(viewer: Viewer, open: OpenIdeal): Answer<Syzygies> {
+    const known = open.answers.get(BETTI);
+    if (!(known instanceof Work) && isStopped(known?.problem?.reason)) open.answers.delete(BETTI);
+    const answer = this.betti(open);
+    if (!(answer instanceof Work)) return answer;
+    this.setHurried(viewer, answer);
+    answer.hurry(`${open.id} ${BETTI}`);
     return answer;
+  }
+
+  /** Each panel hurries one ideal at a time, which bounds the number of workers. */
+  private setHurried(viewer: Viewer, work: Work<Syzygies> | undefined): void {
+    const before = viewer.hurried;
+    viewer.hurried = work;
+    if ([...this.topics.viewers.values()].every(({ hurried }) => hurried !== before)) before?.relax();
   }
 
   private jobAtOnce<N extends JobName>(

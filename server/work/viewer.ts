@@ -14,6 +14,8 @@ export class Viewer {
   table?: OpenTable;
   /** Withdraws the work on the row that it is opening. */
   openingRow?: CancellationTokenSource;
+  /** The work on the Betti numbers that it last took out of the lenses' lanes. */
+  hurried?: Pick<Work<unknown>, 'relax'>;
   /** Each work, by the function that ends the wait for it. */
   private readonly waits = new Map<(outcome: { problem: Problem }) => void, Pick<Work<unknown>, 'progress'>>();
   private told: Progress | null = null;

@@ -1,7 +1,7 @@
 import type { CancellationToken } from 'vscode-languageserver';
 import type { Host } from '../host';
 import type { Errand } from './orders';
-import { type Attempt, type Outcome, type Progress, STALE } from './outcome';
+import { type Attempt, type Outcome, type Problem, type Progress, STALE } from './outcome';
 import type { Syzygies } from './parcel';
 import type { Pool, Ticket } from './pool';
 
@@ -42,11 +42,12 @@ export class Work<T> {
   private ticket?: Ticket;
   /** The work on the Betti numbers, while this waits for it. */
   private awaited?: { readonly work: Work<Syzygies>; release(): void };
+  private hurried?: { readonly lane: string; readonly rank: number };
   private syzygies?: Syzygies;
 
   /** `settled` hears of the outcome before anyone who waits for it. */
   constructor(
-    private task: Task,
+    private readonly task: Task,
     private readonly workshop: Workshop,
     private readonly settled: (outcome: Outcome<T>) => void,
   ) {
@@ -73,17 +74,33 @@ export class Work<T> {
 
   /** Gives it the whole budget now, in a lane of its own, unless it is already running on that. */
   hurry(lane: string): void {
-    if (!this.task.trials || (this.ticket!.rank === TRIALS.length && this.progress)) return;
-    this.task = { ...this.task, lane, trials: undefined };
+    const { ticket, hurried } = this;
+    if (!ticket || hurried || (ticket.rank === TRIALS.length && ticket.progress)) return;
+    this.hurried = { lane, rank: ticket.rank };
     this.withdraw();
     this.enter(TRIALS.length);
+  }
+
+  /** Puts it back where it was before it was hurried. */
+  relax(): void {
+    const { ticket, hurried } = this;
+    if (!ticket || !hurried) return;
+    this.hurried = undefined;
+    this.withdraw();
+    this.enter(hurried.rank);
+  }
+
+  stop(problem: Problem = STALE): void {
+    if (!this.ticket && !this.awaited) return;
+    this.withdraw();
+    this.end({ problem });
   }
 
   private enter(rank: number): void {
     const { task, syzygies, workshop } = this;
     const ticket: Ticket = (this.ticket = {
       topic: task.topic,
-      lane: rank < TRIALS.length ? task.trials! : task.lane,
+      lane: rank < TRIALS.length ? task.trials! : (this.hurried?.lane ?? task.lane),
       rank,
       isForPanel: task.isForPanel,
       order: (isKnown) => ({ ...task.errand(isKnown), syzygies, budget: workshop.budget(), trial: TRIALS[rank] }),
@@ -112,12 +129,6 @@ export class Work<T> {
     this.ticket = this.awaited = undefined;
     awaited?.release();
     this.workshop.pool.drop((other) => other === ticket, STALE);
-  }
-
-  private stop(): void {
-    if (!this.ticket && !this.awaited) return;
-    this.withdraw();
-    this.end({ problem: STALE });
   }
 
   private end(outcome: Outcome<T>): void {

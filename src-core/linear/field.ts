@@ -1,7 +1,7 @@
-import { powerModulo } from '../primes';
 /**
  * This file gives the arithmetic of the two kinds of field that Sylvan has: the rationals QQ, and ZZ/p for a prime p.
  */
+import { powerModulo } from '../primes';
 import { denominator, inLowestTerms, negate, numerator, ratio, type Scalar } from './scalar';
 
 /** QQ or ZZ/p. An element of ZZ/p is its residue nearest zero, as Macaulay2 prints it. */

@@ -66,5 +66,8 @@ async function expectHoversToFit(name) {
 }
 
 test('the hovers of the examples fit without scrolling', async () => {
+  // A hover that is asked for before the server has started stays empty.
+  await editor.write('<x>');
+  await editor.lens('Betti numbers 1').waitFor();
   for (const name of readdirSync('examples')) await step(name, () => expectHoversToFit(name));
 });

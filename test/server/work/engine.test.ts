@@ -165,3 +165,42 @@ test('faults are logged with their stacks, and slow work with its time', async (
     ['info', expect.stringMatching(/^the Betti numbers of J .*: 5\.0 s/)],
   ]);
 });
+
+test('a panel that visits heavy ideals in turn leaves them to the lenses’ lane', async () => {
+  const subjects = [17, 18, 19, 20].map((n) => study(`I = cycle(${n})`));
+  engine.keep(new Set(subjects.map(topicOf)));
+  for (const subject of subjects) {
+    lens(subject).want();
+    const source = new CancellationTokenSource();
+    ask(subject, 'totals', null, { token: source.token });
+    await outlastTrials();
+    source.cancel();
+  }
+  expect(host.busy()).toHaveLength(2);
+  engine.closeViewer(1);
+  await outlastTrials();
+  expect(host.busy()).toHaveLength(1);
+});
+
+test('a lens’s Cancel leaves the Betti numbers to a panel that waits for them', async () => {
+  lens(CYCLE).want();
+  const answer = ask(CYCLE, 'totals');
+  await host.work(isBetti);
+  engine.cancel({ topics: [topicOf(CYCLE).id] });
+  await vi.advanceTimersByTimeAsync(2 * GRACE);
+  await host.work();
+  expect(answer).toEqual({ value: TOTALS });
+});
+
+test('a new budget forgets the refusals of a table’s row that a panel shows', async () => {
+  const row = study('K = cycle(19)');
+  engine.topics.viewer(1).ideal = topicOf(row);
+  const refused = ask(row, 'totals');
+  await host.work(isBetti);
+  host.busy()[0].run({ budget: 0.0001 });
+  await host.work();
+  engine.retry(true);
+  const answer = ask(row, 'totals');
+  await host.work();
+  expect([refused.problem.reason, answer.value[0]]).toEqual(['work', 19]);
+});

@@ -282,3 +282,16 @@ test('the stack of a request that fails, and an error in a panel, go to the log'
   await server.connection.sendNotification('sylvan/fault', { stack: 'Error: drawn wrongly' });
   expect((await again).message).toBe('In the panel: Error: drawn wrongly');
 });
+
+test('after one Cancel in the status bar, the next work has a Cancel of its own', async () => {
+  await start({ budget: 1000 });
+  const file = await server.open(`A = ${cycleList(40)}\nB = ${cycleList(39)}`);
+  const used = new Set();
+  const cancelWhatIsShown = async () => {
+    for (const { method, params } of server.received)
+      if (method === '$/progress' && used.size < used.add(params.token).size)
+        await server.connection.sendNotification('window/workDoneProgress/cancel', { token: params.token });
+    return (await titlesOf(file)()).filter((title) => title.includes('Try again'));
+  };
+  await expect.poll(cancelWhatIsShown).toHaveLength(2);
+});
