@@ -15,6 +15,8 @@ export default defineConfig({
   test: {
     include: [process.env.SYLVAN_QUICK ? 'test/{core,server,client}/**/*.test.ts' : 'test/**/*.test.ts'],
     maxWorkers: 2,
+    // Loading the core again for each file would take a third of the quick run.
+    isolate: false,
     sequence: { sequencer: LongestFirst },
     testTimeout: 180_000,
     hookTimeout: 400_000,

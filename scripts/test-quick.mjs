@@ -4,4 +4,4 @@ import { install, node } from './project.mjs';
 install();
 node('scripts/build.mjs');
 process.env.SYLVAN_QUICK = '1';
-node('node_modules/vitest/vitest.mjs', 'run', '--no-isolate', ...process.argv.slice(2));
+node('node_modules/vitest/vitest.mjs', 'run', ...process.argv.slice(2));

@@ -34,5 +34,10 @@ async function shippedBrowser() {
 /** A headless browser that reaches nothing but loopback. */
 export async function startBrowser() {
   const executablePath = process.env.SYLVAN_BROWSER ?? findProgram(...BROWSERS) ?? (await shippedBrowser());
-  return chromium.launch({ executablePath, args: OFFLINE, ignoreDefaultArgs: ['--hide-scrollbars'] });
+  // Without a graphics card, plain drawing costs far less than an imitation of one.
+  return chromium.launch({
+    executablePath,
+    args: [...OFFLINE, '--disable-gpu', '--disable-software-rasterizer'],
+    ignoreDefaultArgs: ['--hide-scrollbars'],
+  });
 }

@@ -8,6 +8,8 @@ import { startWorkbench } from './server.mjs';
 
 const CALM = {
   'editor.minimap.enabled': false,
+  'editor.cursorBlinking': 'solid',
+  'workbench.reduceMotion': 'on',
   'editor.fontSize': 15,
   'editor.hover.above': false,
   'breadcrumbs.enabled': false,

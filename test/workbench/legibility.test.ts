@@ -23,8 +23,8 @@ const TOURS = SYLVAN_PICTURES
       [1920, 1080, theme, Object.keys(IDEALS)],
     ])
   : [
-      [1366, 768, 'Light', ['grid-count', 'petersen', 'plane-over-ZZ2', 'cube-in-four', 'powers-of-cycles']],
-      [1920, 1080, 'Dark', ['hedges', 'random-400']],
+      [1366, 768, 'Light', ['grid-count', 'petersen', 'plane-over-ZZ2', 'powers-of-cycles']],
+      [1920, 1080, 'Dark', ['cube-in-four', 'random-400']],
     ];
 
 const editor = useEditor(Object.fromEntries(Object.entries(IDEALS).map(([name, text]) => [`${name}.ideal`, text])));
