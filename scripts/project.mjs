@@ -30,12 +30,12 @@ export function node(...args) {
   run(process.execPath, args);
 }
 
-/** Installs a folder's locked dependencies, unless that has been done for this lockfile and these further steps. */
-export function install(folder = root, afterwards = () => {}) {
+/** Installs a folder's locked dependencies, unless that has been done for this lockfile and this version of what comes afterwards. */
+export function install(folder = root, afterwards = () => {}, version = '') {
   const stamp = join(folder, 'node_modules', '.installed');
   const lock = createHash('sha256')
     .update(readFileSync(join(folder, 'package-lock.json')))
-    .update(String(afterwards))
+    .update(version)
     .digest('hex');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === lock) return;
   run('npm', ['ci', '--ignore-scripts', '--include=dev', '--loglevel=error'], folder, INSTALL_TIME);

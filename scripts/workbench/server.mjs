@@ -24,9 +24,9 @@ const SETTINGS = {
 
 export function installWorkbench() {
   // Its own yauzl 3.1.1 never finishes unpacking an extension on Node 24.16.
-  install(HOST, () =>
-    run('npm', ['install', '--omit=dev', '--ignore-scripts', '--loglevel=error', 'yauzl@3.4.0'], VSCODE, INSTALL_TIME),
-  );
+  const yauzl = 'yauzl@3.4.0';
+  const flags = ['--omit=dev', '--ignore-scripts', '--loglevel=error'];
+  install(HOST, () => run('npm', ['install', ...flags, yauzl], VSCODE, INSTALL_TIME), yauzl);
 }
 
 /** The minutes that the workbench gets to install the extension, and to start. */

@@ -15,7 +15,7 @@ export function useEditor(files, options?) {
     await editor.close();
     expect(editor.complaints).toEqual([]);
   });
-  afterAll(() => desk.close());
+  afterAll(() => desk?.close());
   return editor;
 }
 
