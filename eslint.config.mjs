@@ -87,7 +87,7 @@ export default typescript.config(
   boundary(['server/{node,cli}/**'], ['client'], ['node:.*', 'commander', 'vscode-languageserver/node']),
   boundary(['server/browser/**'], ['client', 'node', 'cli'], ['vscode-languageserver/browser']),
   boundary(['client/**'], [SERVER_INSIDES], ['vscode', 'vscode-languageclient']),
-  boundary(['client/entries/**'], [SERVER_INSIDES], ['vscode', 'vscode-languageclient/(node|browser)']),
+  boundary(['client/entries/**'], [SERVER_INSIDES], ['node:os', 'vscode', 'vscode-languageclient/(node|browser)']),
   { files: ['client/**'], rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'require', '__dirname'] } },
   boundary(['client/shared/**'], [SERVER_INSIDES, 'webview', 'standalone'], []),
   boundary(['client/webview/**'], [SERVER_INSIDES, 'standalone'], ['preact.*', 'katex.*', 'd3-.*']),

@@ -1,5 +1,6 @@
 import { commands, Uri, window, type ExtensionContext } from 'vscode';
 import type { Intent, Notifications, Target } from '../server/protocol';
+import { openExample } from './examples';
 import { IdealEditors, newFile } from './ideal-editors';
 import { type ClientMaker, Link } from './link';
 import { openManual } from './manual';
@@ -30,6 +31,10 @@ export async function start(context: ExtensionContext, makeClient: ClientMaker):
     window.registerWebviewPanelSerializer(VIEW_TYPE, panels),
     commands.registerCommand('sylvan.newFile', newFile),
     commands.registerCommand('sylvan.openManual', () => openManual(context.extensionUri)),
+    commands.registerCommand('sylvan.openExample', () => openExample(context.extensionUri)),
+    commands.registerCommand('sylvan.openWalkthrough', () =>
+      commands.executeCommand('workbench.action.openWalkthrough', `${context.extension.id}#start`),
+    ),
     ...Object.entries(INTENTS).map(([command, intent]) => commands.registerCommand(command, show(intent))),
     ...Object.entries(ORDERS).map(([command, order]) =>
       commands.registerCommand(command, (meant?: Notifications['sylvan/cancel']) => started.notify(order, meant ?? {})),

@@ -43,6 +43,7 @@ export class Panel {
       post: (message) => void view.webview.postMessage(message),
       settings: currentSettings,
       cursor: () => cursorOf(window.activeTextEditor),
+      fileName: (uri) => Uri.parse(uri).path.split('/').at(-1)!,
       // A file that is gone leaves the panel empty, which the page explains.
       open: async (uri) => workspace.openTextDocument(Uri.parse(uri)).then(undefined, () => undefined),
       placed: (place) => (view.title = place ? `Sylvan: ${place.table ? 'table' : place.name}` : 'Sylvan'),
@@ -57,6 +58,14 @@ export class Panel {
         return relay.receive(message);
       }),
       workspace.onDidChangeTextDocument(({ document }) => relay.changed(document.uri.toString())),
+      workspace.onDidRenameFiles(({ files }) =>
+        files.forEach(({ oldUri, newUri }) => relay.renamed(`${oldUri}`, `${newUri}`)),
+      ),
+      // No event tells which untitled text a new file was saved from, but that is still open, and is the same.
+      workspace.onDidSaveTextDocument((saved) => {
+        const own = workspace.textDocuments.find(({ uri }) => `${uri}` === relay.place?.uri);
+        if (own?.isUntitled && own.getText() === saved.getText()) relay.renamed(`${own.uri}`, `${saved.uri}`);
+      }),
       // A selection without a kind was only carried along by an edit.
       window.onDidChangeTextEditorSelection(
         ({ textEditor, kind }) => kind !== undefined && relay.follow(cursorOf(textEditor)),

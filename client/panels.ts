@@ -34,10 +34,20 @@ export class Panels implements WebviewPanelSerializer, Disposable {
     );
   }
 
-  /** Pins what is on show, and opens the ideal at the cursor beside it. */
+  /** Pins what is on show, and opens the ideal at the cursor beside it. A panel that has followed the cursor there goes back. */
   async showBeside(editor: TextEditor): Promise<void> {
-    await Promise.all([...this.panels].map(({ relay }) => relay.pin(true)));
-    await this.free(editor.viewColumn).show(undefined, editor, { show: 'betti' });
+    const place = await this.placeAt(editor);
+    const relays = [...this.panels].map(({ relay }) => relay);
+    const isShown = (where: IdealPlace | undefined): boolean => relays.some((relay) => where && relay.shows(where));
+    for (const relay of relays) {
+      if (!relay.pinned && place && relay.shows(place) && relay.before && !isShown(relay.before))
+        await relay.show(relay.before, undefined);
+      await relay.pin(true);
+    }
+    if (!isShown(place)) return this.free(editor.viewColumn).show(undefined, editor, { show: 'betti' });
+    void window.showInformationMessage(
+      'This ideal is pinned in its panel. Put the cursor in another, and run the command again.',
+    );
   }
 
   /** Shows the last ideal of a file, to the right of a column. */

@@ -18,8 +18,6 @@ export function registerPaste(link: Link): Disposable {
     {
       async provideDocumentPasteEdits(document, [range], data) {
         const text = await data.get('text/plain')?.asString();
-        // A conversion is whole statements, which cannot stand in the middle of a line.
-        const startsLine = document.lineAt(range.start).firstNonWhitespaceCharacterIndex >= range.start.character;
         const plain = {
           start: { line: range.start.line, character: range.start.character },
           end: { line: range.end.line, character: range.end.character },
@@ -29,7 +27,7 @@ export function registerPaste(link: Link): Disposable {
           : null;
         if (found?.damage)
           void window.showWarningMessage(`This looks like ${found.system}, but was pasted as it is. ${found.damage}`);
-        if (!found?.edits || !startsLine) return undefined;
+        if (!found?.edits) return undefined;
         const edit = new DocumentPasteEdit(found.edits.at(-1)!.newText, `Convert from ${found.system}`, KIND);
         edit.additionalEdit = new WorkspaceEdit();
         for (const other of found.edits.slice(0, -1))

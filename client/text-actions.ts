@@ -13,6 +13,13 @@ import type { IdealPlace, Range as PlainRange, Requests } from '../server/protoc
 import type { Degree } from '../src-core/ideal/degree';
 import { canBeMended, type Link } from './link';
 
+/** Where to save when no folder is open. A browser has no such place. */
+let home: Uri | undefined;
+
+export function setHome(folder: Uri): void {
+  home = folder;
+}
+
 export function toRange({ start, end }: PlainRange): Range {
   return new Range(start.line, start.character, end.line, end.character);
 }
@@ -61,9 +68,13 @@ export async function undo(place: IdealPlace): Promise<void> {
 
 export async function saveFile(place: IdealPlace | undefined, fileName: string, content: Uint8Array): Promise<void> {
   const source = place && Uri.parse(place.uri);
-  const folder =
-    source && source.scheme !== 'untitled' ? Uri.joinPath(source, '..') : workspace.workspaceFolders?.[0]?.uri;
-  const target = await window.showSaveDialog({ defaultUri: folder && Uri.joinPath(folder, fileName) });
+  const isOnDisk = source && workspace.fs.isWritableFileSystem(source.scheme);
+  const folder = isOnDisk ? Uri.joinPath(source, '..') : (workspace.workspaceFolders?.[0]?.uri ?? home);
+  const ending = fileName.split('.').at(-1)!;
+  const target = await window.showSaveDialog({
+    defaultUri: folder && Uri.joinPath(folder, fileName),
+    filters: { [`.${ending} files`]: [ending] },
+  });
   if (!target) return;
   await workspace.fs
     .writeFile(target, content)

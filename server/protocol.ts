@@ -74,6 +74,8 @@ export interface Rows {
 export interface Focus {
   /** Absent if the file defines no ideal. */
   readonly place?: IdealPlace;
+  /** Whether it is the one that was asked for, at another place since an edit or under another name. */
+  readonly hasMoved?: boolean;
   /** Names its generators and its hedges for as long as they stay the same. Absent while the text is broken. */
   readonly idealId?: number;
   /** A hash of its generators alone, which a change of hedges leaves as it is. */
@@ -112,8 +114,11 @@ export interface OfViewer {
 
 /** The client's requests, as [parameters, result]. */
 export interface Requests {
-  /** The ideal at the cursor, or without one the named ideal. */
-  'sylvan/focus': [OfViewer & { uri: string; position?: Position; place?: IdealPlace }, Focus | null];
+  /** The ideal at a place, or else at the cursor. A panel that is `following` gets null for one that a pinned panel holds. */
+  'sylvan/focus': [
+    OfViewer & { uri: string; position?: Position; place?: IdealPlace; pinned?: boolean; following?: boolean },
+    Focus | null,
+  ];
   /** The place of the ideal or the table at the cursor, or without one of the last. No panel changes. */
   'sylvan/place': [{ uri: string; position?: Position }, IdealPlace | null];
   'sylvan/ask': [OfViewer & Question, Outcome<JobResult<JobName>>];
@@ -160,7 +165,13 @@ export type Intent =
   | { readonly show: 'degrees' | 'hedges'; readonly degrees?: readonly Degree[] };
 
 export type ToPage =
-  | { readonly type: 'focus'; readonly focus: Focus | null; readonly pinned: boolean; readonly intent?: Intent }
+  | {
+      readonly type: 'focus';
+      readonly focus: Focus | null;
+      readonly pinned: boolean;
+      readonly intent?: Intent;
+      readonly file: string;
+    }
   | { readonly type: 'settings'; readonly settings: Settings }
   | { readonly type: 'retry' }
   | { readonly type: 'answer'; readonly id: number; readonly outcome: Outcome<unknown> }
@@ -175,7 +186,8 @@ export type FromPage =
   | { readonly type: 'retry' }
   | { readonly type: 'openRow'; readonly row: number | undefined }
   | { readonly type: 'pin'; readonly pinned: boolean }
-  | Deed;
+  /** With an id it is answered, by a problem if it was not done. */
+  | (Deed & { readonly id?: number });
 
 /** What the page asks of the editor around it. */
 export type Deed =

@@ -2,6 +2,8 @@ import {
   type CancellationToken,
   type Connection,
   type ExecuteCommandParams,
+  MessageType,
+  ShowMessageNotification,
   type ServerCapabilities,
   TextDocuments,
   TextDocumentSyncKind,
@@ -20,7 +22,7 @@ import { hover } from './features/hover';
 import { LensProvider } from './features/lens-provider';
 import { focus, placeAt, reveal } from './features/panel';
 import { editsFor } from './features/panel-edits';
-import { PLAIN_COMMANDS, showAsFile } from './features/plain-commands';
+import { PLAIN_COMMANDS, SAY, showAsFile } from './features/plain-commands';
 import { rowsBeyond } from './features/tables';
 import type { Host } from './host';
 import type { Model } from './model';
@@ -52,6 +54,7 @@ class Server {
         if (!progress) displays.delete(lane);
       },
       viewerProgress: (viewer, progress) => this.notify('sylvan/progress', { viewer, progress }),
+      learned: () => this.lenses.review(),
       log: (level, message) => connection.console[level](message),
     });
     this.context = { engine: this.engine, host, settings: DEFAULT_SETTINGS, capabilities: {}, options: {} };
@@ -124,6 +127,11 @@ class Server {
   ): Promise<void> {
     if (command === 'sylvan.cancel') return this.engine.cancel(given ?? {});
     if (command === 'sylvan.retry') return this.retry(false);
+    if (command === SAY)
+      return this.connection.sendNotification(ShowMessageNotification.type, {
+        type: MessageType.Info,
+        message: String(given),
+      });
     if (command === APPLY_EDIT) return void (await this.connection.workspace.applyEdit(given as WorkspaceEdit));
     const target = given as Target | undefined;
     if (target)

@@ -169,7 +169,7 @@ function compute<T>(
 /** The last ideal of a text, or the last with this name, by its minimal generators. It reads all that the command does. */
 export function readIdeal(text: string, options: Options & { readonly name?: string } = {}): Ideal {
   const budget = budgetOf(options);
-  const source = withHedgesChecked(readSource(text, { budget }), budget.factor);
+  const source = withHedgesChecked(readSource(text, { budget, only: { name: options.name } }), budget.factor);
   const [error] = locate(text, source.diagnostics.filter(isError).slice(0, 1));
   if (error)
     throw new SylvanError(

@@ -78,6 +78,14 @@ export function offeringNoncanonical<T>(compute: () => T): T {
 /** Ends a trial, which is a first try on a part of the budget. It is no `Refusal`, so no result can take it for one. */
 export class TrialOver extends Error {}
 
+/**
+ * What it costs to keep a degree, beyond the work of finding it. A budget of 1 then holds at most 125 million exponents,
+ * which is a gigabyte. In few variables the limit on generators is the lower one.
+ */
+export function priceOfKeeping(variableCount: number): number {
+  return 32 * Math.max(0, variableCount - 32);
+}
+
 const REPORT_EVERY = 20_000_000;
 
 /** Counts work, so that a refusal is the same on every machine. */

@@ -1,5 +1,7 @@
 import type {
   Deed,
+  Focus,
+  Requests,
   FromPage,
   IdealPlace,
   Intent,
@@ -28,7 +30,8 @@ export interface Surroundings {
   settings(): Settings;
   /** The cursor of the active .ideal file. */
   cursor(): Caret | undefined;
-  /** Makes the server know the file that a restored page is about. */
+  fileName(uri: string): string;
+  /** Makes the server know a file that no editor has open. */
   open?(uri: string): Promise<unknown>;
   /** Hears which ideal is on show. */
   placed?(place: IdealPlace | undefined): void;
@@ -41,6 +44,8 @@ let lastViewer = 0;
 export class Relay {
   pinned = false;
   place?: IdealPlace;
+  /** What it showed before the cursor came to this. */
+  before?: IdealPlace;
   private readonly viewer = ++lastViewer;
   private ready = false;
   /** What the last command asked for, and the same for as long as no page has been told. */
@@ -82,7 +87,13 @@ export class Relay {
   /** Shows the target, or else the ideal at the cursor. */
   show(target: Target | undefined, cursor: Caret | undefined, intent?: Intent): Promise<void> {
     this.asked = this.intent = intent;
-    this.place = target && { uri: target.uri, name: target.name, occurrence: target.occurrence, table: target.table };
+    this.place = target && {
+      uri: target.uri,
+      name: target.name,
+      occurrence: target.occurrence,
+      table: target.table,
+      row: target.row,
+    };
     this.moved = target ? undefined : cursor;
     return this.refresh();
   }
@@ -90,6 +101,14 @@ export class Relay {
   follow(cursor: Caret | undefined): void {
     if (!cursor || (this.pinned && cursor.uri !== this.place?.uri)) return;
     this.moved = cursor;
+    this.schedule();
+  }
+
+  /** A file or a folder has another address now. */
+  renamed(from: string, to: string): void {
+    const uri = this.place?.uri;
+    if (uri !== from && !uri?.startsWith(`${from}/`)) return;
+    [this.place, this.moved] = [{ ...this.place!, uri: to + uri.slice(from.length) }, undefined];
     this.schedule();
   }
 
@@ -129,7 +148,7 @@ export class Relay {
       case 'pin':
         return this.pin(message.pinned);
       default:
-        return this.surroundings.perform(message, place);
+        return this.perform(message);
     }
   }
 
@@ -154,29 +173,47 @@ export class Relay {
   private async refresh(): Promise<void> {
     clearTimeout(this.timer);
     if (!this.ready) return;
-    const { moved, viewer } = this;
-    const place = moved && !this.pinned ? undefined : this.place;
-    const uri = place?.uri ?? moved?.uri;
+    const { moved, viewer, pinned, link, surroundings } = this;
     const position = moved?.position();
     const mine = ++this.refreshes;
-    let focus = uri === undefined ? null : await this.link.request('sylvan/focus', { viewer, uri, position, place });
-    if (!focus && place && !this.pinned) focus = await this.link.request('sylvan/focus', { viewer, uri: place.uri });
+    const focusOn = (uri: string, more: Partial<Requests['sylvan/focus'][0]> = {}): Promise<Focus | null> =>
+      link.request('sylvan/focus', { viewer, uri, pinned, ...more });
+    const following = !this.intent && this.place !== undefined;
+    let focus = moved && !pinned ? await focusOn(moved.uri, { position, following }) : null;
+    const { place } = this;
+    if (!focus && place && mine === this.refreshes) {
+      const more = { place, position: moved?.uri === place.uri ? position : undefined };
+      focus = await focusOn(place.uri, more);
+      // The server forgets a file whose editor is closed.
+      if (!focus && (await surroundings.open?.(place.uri))) focus = await focusOn(place.uri, more);
+      if (!focus && !pinned) focus = await focusOn(place.uri);
+    }
     if (mine !== this.refreshes || !this.ready) return;
     if (this.moved === moved) this.moved = undefined;
+    if (focus?.place && !focus.hasMoved && !this.shows(focus.place)) this.before = this.place;
     this.place = focus?.place ?? this.place;
-    this.surroundings.placed?.(this.place);
-    this.post({ type: 'focus', focus, pinned: this.pinned, intent: this.intent });
+    surroundings.placed?.(this.place);
+    const file = this.place ? surroundings.fileName(this.place.uri) : '';
+    this.post({ type: 'focus', focus, pinned: this.pinned, intent: this.intent, file });
     this.intent = undefined;
+  }
+
+  private async perform(deed: Deed & { readonly id?: number }): Promise<void> {
+    let outcome: Outcome<null> = { value: null };
+    try {
+      await this.surroundings.perform(deed, this.place);
+    } catch (error) {
+      if (deed.id === undefined) throw error;
+      outcome = { problem: { reason: 'unsupported', message: (error as Error).message } };
+    }
+    if (deed.id !== undefined) this.post({ type: 'answer', id: deed.id, outcome });
   }
 
   private async start({ place, pinned }: Extract<FromPage, { type: 'ready' }>): Promise<void> {
     this.forgetPage();
     // A slow page may be loaded again just as it is told the intent. The new one then has no place, and is told too.
     if (!place) this.intent = this.asked;
-    else if (!this.place && !this.intent) {
-      [this.place, this.pinned] = [place, pinned];
-      await this.surroundings.open?.(place.uri);
-    }
+    else if (!this.place && !this.intent) [this.place, this.pinned] = [place, pinned];
     if (!this.place && !this.moved) this.follow(this.surroundings.cursor());
     this.ready = true;
     this.sendSettings();

@@ -19,6 +19,8 @@ interface Props {
   readonly settings: Settings;
   configure(change: Partial<Settings>): void;
   open(example: Example): void;
+  /** Changes whenever another example is opened. */
+  readonly opened: unknown;
   readonly name: string;
   rename(name: string): void;
   toggleText(): void;
@@ -74,16 +76,11 @@ function Examples({ open }: Pick<Props, 'open'>): JSX.Element {
   );
 }
 
-function More({ settings, configure, name, rename, saveText }: Props): JSX.Element {
+function More({ settings, configure, opened, name, rename, saveText }: Props): JSX.Element {
   return (
     <Menu label="More">
-      <p>
-        Write a monomial ideal, such as <code>{'I = <x^2, x*y, y^3>'}</code> or <code>cycle(5)^2</code>, or paste one
-        from Macaulay2. Point at a monomial for its Koszul complex. The links above a line open its results, and a click
-        on an entry of a matrix explains it.
-      </p>
       <label>
-        Name <input value={name} onChange={({ currentTarget }) => rename(currentTarget.value)} />
+        Name <input defaultValue={name} key={opened} onInput={({ currentTarget }) => rename(currentTarget.value)} />
       </label>
       <label>
         <input
@@ -99,12 +96,46 @@ function More({ settings, configure, name, rename, saveText }: Props): JSX.Eleme
           id="budget"
           type="number"
           min={1}
-          value={settings.budget}
+          defaultValue={settings.budget}
           onChange={({ currentTarget: { valueAsNumber } }) => configure({ budget: Math.max(1, valueAsNumber || 1) })}
         />
       </label>
       <button onClick={saveText}>Save the text as an .ideal file</button>
       <p>Everything is computed in this browser, and nothing is sent anywhere.</p>
+    </Menu>
+  );
+}
+
+const TO_TYPE = [
+  ['I = <x^2, x*y, y^3>', 'an ideal'],
+  ['ring ZZ/2[a..f]', 'its ring, on a line above'],
+  ['J = cycle(5)^2', 'a power of an edge ideal'],
+  ['degree 21', 'the complex at x²y'],
+  ['table path(n) for n in 3..8', 'a family'],
+];
+
+function Help(): JSX.Element {
+  return (
+    <Menu label="Help">
+      <p>
+        <b>Sylvan</b> computes the Betti numbers, a picture and a minimal free resolution of a monomial ideal, exactly
+        and as you type. The text is yours to change.
+      </p>
+      <dl class="help">
+        {TO_TYPE.map(([line, meaning]) => (
+          <>
+            <dt>
+              <code>{line}</code>
+            </dt>
+            <dd>{meaning}</dd>
+          </>
+        ))}
+      </dl>
+      <p>
+        The small links above a line, its <i>lenses</i>, open its results. Click an entry of a matrix to see why it has
+        its value. Point at a monomial for its Koszul complex, and at an underlined mistake for its quick fix. Text from
+        Macaulay2, Singular or LaTeX is converted as it is pasted.
+      </p>
     </Menu>
   );
 }
@@ -124,6 +155,7 @@ export function Bar(props: Props): JSX.Element {
         Save
       </button>
       <More {...props} />
+      <Help />
     </nav>
   );
 }

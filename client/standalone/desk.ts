@@ -19,7 +19,8 @@ export interface Shell {
   /** The text, the selection or the panel's state has changed. */
   changed(isEdit: boolean): void;
   say(message: string): void;
-  copy(text: string): void;
+  /** Whether the browser allowed it. */
+  copy(text: string): Promise<boolean>;
   savePage(): void;
   openSettings(): void;
   keyPressed(event: KeyboardEvent): void;
@@ -34,6 +35,7 @@ let lastDesk = 0;
 
 /** One open example: its editor, its panel, and the relay that VS Code's host uses too. */
 export class Desk {
+  name: string;
   private readonly uri: string;
   private readonly view: EditorView;
   private readonly frame: Frame;
@@ -44,11 +46,12 @@ export class Desk {
 
   constructor(
     places: { text: HTMLElement; panel: HTMLElement },
-    private readonly opened: Example,
+    opened: Example,
     private readonly link: Link,
     private readonly shell: Shell,
   ) {
-    const uri = (this.uri = `untitled:/${++lastDesk}/${encodeURIComponent(opened.name)}.ideal`);
+    const uri = (this.uri = `untitled:/${++lastDesk}/example.ideal`);
+    this.name = opened.name;
     this.panel = withUri(restored(opened.panel), uri);
     this.view = openEditor(places.text, link, uri, opened, {
       updated: (update) => this.updated(update),
@@ -60,6 +63,7 @@ export class Desk {
       post: (message) => this.frame.post(message),
       settings: shell.settings,
       cursor: () => this.cursor,
+      fileName: () => `${this.name}.ideal`,
       placed: (place) => void this.scrollOnce(place),
       perform: (deed, place) => this.perform(deed, place),
     });
@@ -74,8 +78,9 @@ export class Desk {
     );
   }
 
-  get name(): string {
-    return this.opened.name;
+  rename(name: string): void {
+    this.name = name;
+    this.relay.schedule();
   }
 
   /** The example as it now stands. */
@@ -148,7 +153,8 @@ export class Desk {
       case 'undo':
         return undo(view);
       case 'copy':
-        return shell.copy(deed.text);
+        if (await shell.copy(deed.text)) return undefined;
+        throw new Error('The browser did not allow it.');
       case 'save':
         return download(deed.fileName, contentOf(deed));
       case 'exportPage':

@@ -68,7 +68,7 @@ class Page implements Shell {
   }
 
   /** Safari lets a page copy only during the click, so a text that is still being made goes as a promise. */
-  async copy(text: string | Promise<string>, confirmation?: string): Promise<void> {
+  async copy(text: string | Promise<string>, confirmation?: string): Promise<boolean> {
     const blob = Promise.resolve(text).then((made) => new Blob([made], { type: 'text/plain' }));
     const write = async (): Promise<void> => navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })]);
     const [made, written] = await Promise.allSettled([blob, write()]);
@@ -76,6 +76,7 @@ class Page implements Shell {
     else if (written.status === 'rejected')
       this.say('The browser did not let the page copy this. Copy it from here:', { toCopy: await text });
     else if (confirmation) this.say(confirmation, { brief: true });
+    return written.status === 'fulfilled';
   }
 
   savePage(): void {
@@ -93,7 +94,7 @@ class Page implements Shell {
     budget.focus();
   }
 
-  private copyLink(): Promise<void> {
+  private copyLink(): Promise<boolean> {
     const reach =
       location.protocol === 'file:'
         ? ' It opens this file on this computer. For someone else, use Save and send the file.'
@@ -137,9 +138,11 @@ class Page implements Shell {
             this.open(example);
             this.changed(true);
           }}
+          opened={this.desk}
           name={this.desk?.name ?? ''}
           rename={(name) => {
-            this.open(exampleOf({ ...this.desk!.example, name })!);
+            this.desk!.rename(exampleOf({ text: '', name })!.name);
+            document.title = `${this.desk!.name} · Sylvan`;
             this.changed(true);
           }}
           showsText={!places.text.hidden}

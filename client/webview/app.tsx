@@ -1,14 +1,15 @@
 import type { JSX } from 'preact';
-import { useEffect, useMemo, useReducer, useState } from 'preact/hooks';
+import { useEffect, useMemo, useReducer, useRef, useState } from 'preact/hooks';
 import { Speller, TEX, UNICODE } from '../../src-core/render/words/spelling';
 import { TYPING_PAUSE } from '../shared/quiet';
-import { Notice } from './controls';
+import { Notice, PinButton } from './controls';
 import { initialState, listen, save, tell } from './host';
 import { IdealPage } from './ideal-page';
 import { INITIAL, reduce } from './page-state';
-import { type Shown, ShownContext, useQuestion } from './session';
+import { LINGER, type Shown, ShownContext, useQuestion } from './session';
 import type { SavedState } from './state';
 import { TablePage } from './table-page';
+import { Toast } from './toast';
 
 /** A text that is half typed is no trouble until typing has paused. */
 function useLate(text: string | undefined): string | undefined {
@@ -28,7 +29,17 @@ export function App(): JSX.Element {
   }, []);
   useEffect(() => save(page.saved), [page.saved]);
 
-  const { value: overview, idealId, problem, pending } = useQuestion(page.idealId, 'overview', null, page.attempt);
+  // The ideal on show is that of the last overview. While its own text is edited it stays, dimmed, however long that takes.
+  const onShow = useRef(page);
+  const linger = onShow.current.visit === page.visit ? Infinity : LINGER;
+  const {
+    value: overview,
+    idealId,
+    problem,
+    pending,
+  } = useQuestion(page.idealId, 'overview', null, page.attempt, linger);
+  if (!pending) onShow.current = page;
+  const { visit, fingerprint, file } = onShow.current;
   const trouble = useLate(page.trouble);
   const ring = overview?.ideal.ring;
   const notation = overview?.notation;
@@ -47,6 +58,8 @@ export function App(): JSX.Element {
       ...actions,
       ...spellers,
       idealId: idealId!,
+      fingerprint: fingerprint!,
+      file,
       overview,
       orientation: page.settings.orientation,
       selected: fits(page.saved.selected) ? page.saved.selected : undefined,
@@ -74,12 +87,22 @@ export function App(): JSX.Element {
       )}
       {shown && (
         <ShownContext.Provider value={shown}>
-          {/* Answers stay on show until newer ones come, but never into another ring. */}
-          <IdealPage key={shown.tex.ring.variables.join()} trouble={trouble} outdated={pending} intent={page.intent} />
+          {/* A new page for each definition and each ring, so that no answer outlives what it is about. */}
+          <IdealPage
+            key={`${visit} ${shown.tex.ring.variables}`}
+            trouble={trouble}
+            outdated={pending}
+            intent={page.intent}
+          />
         </ShownContext.Provider>
       )}
       {problem && <Notice problem={{ ...problem, offersNoncanonical: false }} shown={actions} />}
-      {!shown && !problem && (!page.table || page.row) && <p class="empty">{page.trouble ?? 'Computing…'}</p>}
+      {!shown && !problem && (!page.table || page.row) && (
+        <p class="empty">
+          {page.trouble ?? 'Computing…'} {page.saved.pinned && <PinButton pinned />}
+        </p>
+      )}
+      <Toast />
       {page.progress && (
         <div class="progress" role="status">
           <span>{page.progress.task}…</span>

@@ -1,11 +1,10 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import type { JobResult } from '../../server/protocol';
 import { ExportLine, PageLine } from './controls';
+import { deliver } from './deliver';
+import { ask } from './host';
 import { Menu } from './menu';
-import { ask, tell } from './host';
 import { figureOptions } from './pictures/options';
-import { base64Of, copyImage, pngOf } from './png';
 import { useJob, useShown } from './session';
 
 type Item = JobResult<'exports'>[number] & { readonly png?: true };
@@ -17,30 +16,21 @@ function withPng(item: Item): Item[] {
   return [item, { ...item, png: true, title: title.replace(/SVG$/, 'PNG'), fileName: fileName.replace(/svg$/, 'png') }];
 }
 
-async function deliver({ png, fileName }: Item, text: string, copy: boolean): Promise<void> {
-  if (!png) return tell(copy ? { type: 'copy', text } : { type: 'save', text, fileName });
-  const canvas = await pngOf(text);
-  return copy ? copyImage(canvas) : tell({ type: 'save', text: base64Of(canvas), fileName, encoding: 'base64' });
-}
-
 /** Exports are of what the panel shows: its kind, its table, its notation, and its picture as it stands. */
 export function ExportMenu(): JSX.Element {
   const shown = useShown();
   const { idealId, state, orientation, picture, overview } = shown;
   const items = useJob('exports', { picture }).value?.flatMap(withPng) ?? [];
-  const [status, setStatus] = useState('');
   const run = (item: Item, copy: boolean): void => {
-    const { report, format, title } = item;
+    const { report, format } = item;
     const { kind, table: tableOf } = state;
     const options = { kind, orientation, tableOf, notation: overview.notation, ...figureOptions(shown) };
-    setStatus('Working…');
-    ask({ idealId, job: 'report', params: { report, format, options } }, ({ value, problem }) => {
-      if (problem) return setStatus(problem.message);
-      deliver(item, value, copy).then(
-        () => setStatus(copy ? `Copied: ${title}.` : ''),
-        (error: Error) => setStatus(`The image was not ${copy ? 'copied' : 'made'}: ${error.message}`),
-      );
-    });
+    const text = new Promise<string>((resolve, reject) =>
+      ask({ idealId, job: 'report', params: { report, format, options } }, ({ value, problem }) =>
+        problem ? reject(new Error(problem.message)) : resolve(value),
+      ),
+    );
+    deliver(item, text, copy);
   };
   return (
     <Menu label="Export">
@@ -48,7 +38,6 @@ export function ExportMenu(): JSX.Element {
         <ExportLine key={item.title} title={item.title} run={(copy) => run(item, copy)} />
       ))}
       <PageLine />
-      <p role="status">{status}</p>
     </Menu>
   );
 }

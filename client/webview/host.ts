@@ -1,4 +1,5 @@
 import type {
+  Deed,
   FromPage,
   JobName,
   JobResult,
@@ -32,6 +33,14 @@ export function save(state: SavedState): void {
 
 export function tell(message: FromPage): void {
   api.postMessage(message);
+}
+
+/** Has the host do something, and fails with the cause if it was not done. */
+export function perform(deed: Deed): Promise<void> {
+  return new Promise((resolve, reject) => {
+    waiting.set(++lastId, ({ problem }) => (problem ? reject(new Error(problem.message)) : resolve()));
+    tell({ ...deed, id: lastId });
+  });
 }
 
 /** Has the host save the text with the panel as it now stands. */

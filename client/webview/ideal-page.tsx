@@ -50,6 +50,8 @@ const PANES: Readonly<Record<Tab, () => JSX.Element>> = {
 /** Edits made in the picture are edits of the text, so that is where they are undone. */
 function undoInText(event: KeyboardEvent): void {
   const { key, ctrlKey, metaKey, shiftKey, target } = event;
+  // VS Code would give its menu bar the focus after Alt and a click, since it hears only of the Alt.
+  if (key === 'Alt' && document.querySelector('.frame:hover')) event.stopPropagation();
   if (key.toLowerCase() !== 'z' || !(ctrlKey || metaKey) || shiftKey || target instanceof HTMLInputElement) return;
   event.preventDefault();
   event.stopPropagation();
@@ -63,6 +65,11 @@ export function IdealPage({ trouble, outdated, intent }: Props): JSX.Element {
   const [trace, setTrace] = useState<Trace | undefined>(undefined);
   const [dragged, setDragged] = useState<number | undefined>(undefined);
   useEffect(() => setDragged(undefined), [intent]);
+  useEffect(() => {
+    // A button that is gone after its click leaves the focus on no element.
+    document.addEventListener('keydown', undoInText);
+    return () => document.removeEventListener('keydown', undoInText);
+  }, []);
   const share = dragged ?? shareFor(shown, intent);
   const table = useJob('betti', state.tab === 'betti' && shown.picture !== 'table' ? null : undefined).value?.tables[
     state.table
@@ -70,7 +77,7 @@ export function IdealPage({ trouble, outdated, intent }: Props): JSX.Element {
   const needed = table && dragged === undefined ? heightFor(table) : 0;
   const Pane = PANES[state.tab];
   return (
-    <div class={outdated ? 'ideal outdated' : 'ideal'} onKeyDown={undoInText}>
+    <div class={outdated ? 'ideal outdated' : 'ideal'}>
       <Header />
       {trouble && (
         <div class="notice trouble" role="status">

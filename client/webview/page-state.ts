@@ -1,4 +1,4 @@
-import type { Intent, Progress, Settings, TableFocus, ToPage } from '../../server/protocol';
+import type { IdealPlace, Intent, Progress, Settings, TableFocus, ToPage } from '../../server/protocol';
 import type { Degree } from '../../src-core/ideal/degree';
 import type { PictureName } from '../../src-core/render/pictures/names';
 import type { Picked } from './session';
@@ -10,6 +10,9 @@ export interface PageState {
   /** The last ideal whose text was sound. */
   readonly idealId?: number;
   readonly fingerprint?: number;
+  readonly file: string;
+  /** Grows whenever the panel turns to another definition or row. */
+  readonly visit: number;
   readonly picture?: PictureName;
   /** The last table whose text was sound, and which of its rows the ideal is. */
   readonly table?: TableFocus;
@@ -29,28 +32,44 @@ export type Action =
 export const INITIAL: PageState = {
   saved: restored(undefined),
   settings: { orientation: 'increasing', budget: 1, degreeHints: 'shorter' },
+  file: '',
+  visit: 0,
   picked: {},
   attempt: 0,
 };
 
+/** The choices that belong to one ideal, taken back. */
+const OF_NO_IDEAL = { map: undefined, slice: undefined, selected: undefined, cell: undefined, explained: undefined };
+
 const NO_IDEAL = 'There is no ideal here. Write one in the .ideal text, such as I = <x^2, x*y, y^3>.';
 
-/** Where a command lands. An entry is explained over whichever tab is open. */
+/** Where a command lands. An entry is explained over whichever tab is open, in the kind that its lens shows. */
 function landing({ show }: Intent, degrees: readonly Degree[]): Partial<SavedState> {
-  if (show === 'degrees') return degrees.length === 2 ? {} : { tab: 'degree' };
+  if (show === 'degrees') return degrees.length === 2 ? { kind: 'canonical' } : { tab: 'degree' };
   return show === 'picture' ? { tab: 'betti', picture: undefined } : { tab: show };
 }
 
-function focused(page: PageState, { focus, pinned, intent }: Extract<ToPage, { type: 'focus' }>): PageState {
+function isSameLine(a: IdealPlace | undefined, b: IdealPlace | undefined): boolean {
+  return a?.uri === b?.uri && a?.name === b?.name && a?.occurrence === b?.occurrence;
+}
+
+function focused(page: PageState, { focus, pinned, intent, file }: Extract<ToPage, { type: 'focus' }>): PageState {
   const place = focus?.place ?? page.saved.place;
+  const sameLine = focus?.hasMoved || isSameLine(place, page.saved.place);
+  const ofTable = !sameLine && { filter: undefined, sorted: undefined };
   if (focus?.table && focus.idealId === undefined) {
     const { table, trouble } = focus;
-    const saved = { ...page.saved, place, pinned, cell: undefined, explained: undefined };
+    const saved = { ...page.saved, ...ofTable, place, pinned, cell: undefined, explained: undefined };
     return { ...page, idealId: undefined, row: undefined, picked: {}, saved, table, trouble };
   }
-  if (focus?.idealId === undefined)
-    return { ...page, saved: { ...page.saved, pinned }, trouble: focus?.trouble ?? NO_IDEAL };
-  const same = JSON.stringify(place) === JSON.stringify(page.saved.place);
+  if (focus?.idealId === undefined) {
+    const trouble = focus?.trouble ?? NO_IDEAL;
+    if (sameLine) return { ...page, saved: { ...page.saved, place, pinned }, trouble };
+    // The last good picture is of another definition.
+    const saved = { ...page.saved, ...ofTable, ...OF_NO_IDEAL, place, pinned, ...(intent && landing(intent, [])) };
+    return { ...page, idealId: undefined, table: undefined, row: undefined, visit: page.visit + 1, saved, trouble };
+  }
+  const same = sameLine && place?.row === page.saved.place?.row;
   const unchanged = (page.fingerprint ?? focus.fingerprint) === focus.fingerprint;
   const asked =
     intent?.show === 'degrees'
@@ -66,8 +85,8 @@ function focused(page: PageState, { focus, pinned, intent }: Extract<ToPage, { t
     ...page,
     saved: {
       ...page.saved,
-      ...(!same && { map: undefined, slice: undefined }),
-      ...(!focus.table && { filter: undefined, sorted: undefined }),
+      ...(!same && OF_NO_IDEAL),
+      ...ofTable,
       ...(intent && landing(intent, asked)),
       place,
       pinned,
@@ -78,6 +97,8 @@ function focused(page: PageState, { focus, pinned, intent }: Extract<ToPage, { t
     picked: unchanged && same ? page.picked : {},
     idealId: focus.idealId,
     fingerprint: focus.fingerprint,
+    file,
+    visit: page.visit + Number(!same),
     picture: focus.picture,
     table: focus.table,
     row: focus.row,

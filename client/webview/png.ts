@@ -19,7 +19,8 @@ export function base64Of(canvas: HTMLCanvasElement): string {
   return canvas.toDataURL('image/png').split(',')[1];
 }
 
-export async function copyImage(canvas: HTMLCanvasElement): Promise<void> {
-  const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
-  await navigator.clipboard.write([new ClipboardItem({ 'image/png': blob! })]);
+export function blobOf(canvas: HTMLCanvasElement): Promise<Blob> {
+  return new Promise((resolve, reject) =>
+    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error('It is too large.')))),
+  );
 }

@@ -2,7 +2,6 @@ import { createContext } from 'preact';
 import { useContext, useEffect, useState } from 'preact/hooks';
 import type { JobName, JobParams, JobResult, Problem } from '../../server/protocol';
 import type { Degree } from '../../src-core/ideal/degree';
-import type { Spot } from '../../src-core/render/pictures/drawing';
 import type { PictureName } from '../../src-core/render/pictures/names';
 import type { Overview } from '../../src-core/render/views/overview';
 import type { Orientation } from '../../src-core/render/words/orientation';
@@ -10,19 +9,19 @@ import type { Speller } from '../../src-core/render/words/spelling';
 import { ask } from './host';
 import type { Explained, SavedState } from './state';
 
-/** What the user has picked or moved. It lasts only as long as the ideal is the same. */
+/** What the user has picked. It lasts only as long as the ideal is the same. */
 export interface Picked {
   /** An irreducible component. Its support is its prime. */
   readonly component?: Degree;
-  /** Why the last change of hedges was not made. */
-  readonly objection?: string;
-  /** Where the nodes of each picture have been dragged. */
-  readonly spots?: Partial<Record<PictureName, readonly Spot[]>>;
 }
 
 /** The ideal on show, and what every part of the page shares about it. */
 export interface Shown {
   readonly idealId: number;
+  /** A hash of its generators. */
+  readonly fingerprint: number;
+  /** The name of its file. */
+  readonly file: string;
   readonly overview: Overview;
   readonly tex: Speller;
   readonly unicode: Speller;
@@ -46,7 +45,7 @@ export function useShown(): Shown {
   return useContext(ShownContext)!;
 }
 
-/** While a question is `pending`, the answer to the one before it stays, so that the page does not flicker. */
+/** While a question is `pending`, the answer to the one before it stays for a moment, so that typing does not flicker. */
 export interface JobState<N extends JobName> {
   readonly value?: JobResult<N>;
   readonly problem?: Problem;
@@ -56,21 +55,32 @@ export interface JobState<N extends JobName> {
   readonly params?: JobParams<N>;
 }
 
+/** That moment, in milliseconds. No view can show an old answer for longer. */
+export const LINGER = 400;
+
 /** Asks a question whenever it changes. Without an ideal or parameters, nothing is asked. */
 export function useQuestion<N extends JobName>(
   idealId: number | undefined,
   job: N,
   params: JobParams<N> | undefined,
   attempt: number,
+  linger: number = LINGER,
 ): JobState<N> {
   const key = idealId === undefined || params === undefined ? undefined : JSON.stringify([idealId, job, params]);
   const [last, setLast] = useState<Omit<JobState<N>, 'pending'> & { key?: string; attempt?: number }>({});
   const settled = last.key === key && (!last.problem || last.attempt === attempt);
   useEffect(() => {
     if (key === undefined || settled) return undefined;
-    return ask({ idealId: idealId!, job, params: params! }, (outcome) => {
-      if (outcome.problem?.reason !== 'stale') setLast({ ...outcome, key, attempt, idealId, params });
+    const timer = linger < Infinity ? setTimeout(() => setLast({}), linger) : undefined;
+    const withdraw = ask({ idealId: idealId!, job, params: params! }, (outcome) => {
+      if (outcome.problem?.reason === 'stale') return;
+      clearTimeout(timer);
+      setLast({ ...outcome, key, attempt, idealId, params });
     });
+    return () => {
+      clearTimeout(timer);
+      withdraw();
+    };
   }, [key, attempt]);
   return key === undefined
     ? { pending: false }

@@ -1,6 +1,7 @@
 import type { IdealPlace } from '../../server/protocol';
 import type { Degree } from '../../src-core/ideal/degree';
 import { DEFAULT_KIND, KIND_NAMES } from '../../src-core/kinds';
+import type { Spot } from '../../src-core/render/pictures/drawing';
 import { PICTURE_NAMES, type PictureName } from '../../src-core/render/pictures/names';
 import type { BettiCell } from '../../src-core/render/views/betti-view';
 import type { Form } from '../../src-core/render/views/matrix-view';
@@ -22,6 +23,13 @@ export interface Explained {
   readonly faces?: { readonly row: readonly number[]; readonly column: readonly number[] };
   /** The row and the column count within their degrees. */
   readonly overRing?: { readonly i: number; readonly row: number; readonly column: number };
+}
+
+/** Where the user has dragged the nodes of a picture, for the ideal with this hash of its generators. */
+export interface Layout {
+  readonly fingerprint: number;
+  readonly picture: PictureName;
+  readonly spots: readonly Spot[];
 }
 
 /** What the panel keeps across a reload, and what a link holds of it. Version 1 always has a `form`, and none of the fields after `selected`. */
@@ -48,6 +56,8 @@ export interface SavedState {
   /** Which rows of a table are shown, and the column by which they are sorted. */
   readonly filter?: string;
   readonly sorted?: { readonly key: string; readonly descending: boolean };
+  /** The latest comes first. */
+  readonly layouts?: readonly Layout[];
 }
 
 function wholeNumbers(value: unknown): number[] | undefined {
@@ -85,6 +95,12 @@ function restoredEntry(saved: unknown): Explained | undefined {
   };
 }
 
+function isLayout(saved: unknown): saved is Layout {
+  const { fingerprint, picture, spots } = fieldsOf(saved);
+  const isSpot = (spot: unknown): boolean => Array.isArray(spot) && spot.length === 2 && spot.every(Number.isFinite);
+  return typeof fingerprint === 'number' && typeof picture === 'string' && Array.isArray(spots) && spots.every(isSpot);
+}
+
 /** The saved state, with a default for each part that is missing or is not understood. */
 export function restored(saved: unknown): SavedState {
   const fields = fieldsOf(saved);
@@ -112,5 +128,6 @@ export function restored(saved: unknown): SavedState {
     explained: restoredEntry(fields.explained),
     filter: typeof fields.filter === 'string' ? fields.filter : undefined,
     sorted: typeof key === 'string' ? { key, descending: descending === true } : undefined,
+    layouts: Array.isArray(fields.layouts) ? fields.layouts.filter(isLayout) : undefined,
   };
 }

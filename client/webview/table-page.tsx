@@ -1,12 +1,16 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Outcome, Rows, TableFocus } from '../../server/protocol';
+import { bindingsText } from '../../src-core/language/loops';
+import { grouped } from '../../src-core/limits';
+import { fieldName } from '../../src-core/names';
 import { TABLE_WRITERS, type TableFormat } from '../../src-core/render/formats/table';
 import { filtered, sortedBy } from '../../src-core/render/views/row-filter';
 import { cellText, columnsOf, CUT_SHORT, subjectsOf, type Column } from '../../src-core/render/words/columns';
 import { plural } from '../../src-core/render/words/spelling';
 import type { Row } from '../../src-core/tables/row';
 import { ExportLine, PageLine, PinButton } from './controls';
+import { deliver } from './deliver';
 import { ask, tell } from './host';
 import { Menu } from './menu';
 import type { SavedState } from './state';
@@ -92,10 +96,10 @@ function CopyMenu({ table, rows }: { table: TableFocus; rows: readonly Row[] }):
           key={format}
           title={`These rows as ${title}`}
           run={(copy) =>
-            tell(
-              copy
-                ? { type: 'copy', text: textOf(format) }
-                : { type: 'save', text: textOf(format), fileName: `table.${ending}` },
+            deliver(
+              { title: `These rows as ${title}`, fileName: `table.${ending}` },
+              Promise.resolve(textOf(format)),
+              copy,
             )
           }
         />
@@ -114,10 +118,16 @@ export function TablePage({ table, row, trouble, state, attempt, update }: Props
   const by = columns.find(({ key }) => key === order?.key);
   const unsorted = typeof kept === 'string' ? all : kept;
   const shown = by ? sortedBy(unsorted, ([, one]) => by.of(one), order!.descending) : unsorted;
+  const isFiltered = typeof kept !== 'string' && filter.trim() !== '';
+  const undecided = shown.filter(([, one]) => one.pending || one.refused).length;
+  const total = table.cutShort ? `the first ${grouped(all.length)} rows` : plural(all.length, 'row');
   const counts = [
-    shown.length < all.length ? `${shown.length} of ${all.length} rows` : plural(all.length, 'row'),
+    isFiltered ? `${shown.length - undecided} of ${total}` : total,
+    isFiltered && undecided > 0 && `and ${undecided} not decided`,
     value && value.done < all.length && `${all.length - value.done} still to compute`,
   ];
+  const fields = [...new Set(all.flatMap(([, { characteristic }]) => characteristic ?? []))].map(fieldName);
+  const warned = all.find(([, { warning }]) => warning)?.[1];
   return (
     <>
       {row && (
@@ -131,14 +141,25 @@ export function TablePage({ table, row, trouble, state, attempt, update }: Props
       <div class="table-page" hidden={row !== undefined}>
         <header>
           <h1>
-            <code>{table.title}</code>
+            <code>{table.title}</code> <span class="file">{fields.length > 0 && `over ${fields.join(' and ')}`}</span>
           </h1>
-          <CopyMenu table={table} rows={shown.flatMap(([, one]) => (one.pending ? [] : one))} />
+          <CopyMenu
+            table={table}
+            rows={[
+              ...shown.map(([, one]) => (one.pending ? { ...one, refused: 'This row was not computed yet.' } : one)),
+              ...(table.cutShort ? [{ name: table.title, parameters: {}, refused: CUT_SHORT }] : []),
+            ]}
+          />
           <PinButton pinned={pinned} />
         </header>
         {(trouble ?? problem) && (
           <div class="notice trouble" role="status">
             {trouble ?? problem!.message}
+          </div>
+        )}
+        {warned && (
+          <div class="notice trouble">
+            At {bindingsText(Object.entries(warned.parameters))}: {warned.warning}
           </div>
         )}
         <div class="filter">

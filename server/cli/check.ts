@@ -9,7 +9,7 @@ import { messageOf, readInput, type InputOptions } from './input';
 import { complain, printJson, printLines } from './output';
 
 export function check(file: string, options: InputOptions & { readonly json?: boolean }): void {
-  const { text, diagnostics, definition, comparisons, tables, failure } = readInput(file, options);
+  const { text, diagnostics, definition, comparisons, tables, failure } = readInput(file, options, true);
   const located = locate(text, diagnostics);
   complain(located.filter(({ severity }) => !options.json || severity === 'error').map((one) => messageOf(file, one)));
   const ideal = definition?.ideal;

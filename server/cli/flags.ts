@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { InvalidArgumentError, Option } from 'commander';
 import type { Degree } from '../../src-core/ideal/degree';
 import { KIND_NAMES, KINDS } from '../../src-core/kinds';
@@ -36,7 +37,10 @@ function degreeFlag(name: string, description: string): Flag<Degree> {
   return {
     option: () => new Option(`${name} <degree>`, description).makeOptionMandatory(),
     value(written, { variables, ideal }) {
-      const degree = typedDegree(ideal.ring, written as string);
+      const degree = typedDegree(
+        ideal.ring,
+        (written as string).replace(/^\d+( \d+)+$/, (list) => list.replaceAll(' ', ',')),
+      );
       if (typeof degree !== 'string') return degree;
       const example = variables.map(() => 1).join();
       throw new Failure(
@@ -48,7 +52,10 @@ function degreeFlag(name: string, description: string): Flag<Degree> {
 }
 
 function axesOf(written: unknown, { variables }: Study): number[] {
-  const order = (written as string).split(/\s*,\s*(?![^(]*\))/).map((name) => variables.indexOf(name));
+  const order = (written as string)
+    .trim()
+    .split(/[\s,]+(?![^(]*\))/)
+    .map((name) => variables.indexOf(name));
   if (order.length === variables.length && variables.every((_, k) => order.includes(k))) return order;
   throw new Failure(
     STATUS.usage,
@@ -108,6 +115,17 @@ export const FLAGS: { readonly [K in Exclude<Flagged, 'kind'>]: Flag<ReportOptio
   },
   labels: { option: () => new Option('--no-labels', 'leave out the degrees'), value: Boolean },
 };
+
+/** PowerShell takes y,z,x for a list, and passes it as several words, or as one with spaces. */
+export function withListsJoined(words: readonly string[]): string[] {
+  const joined: string[] = [];
+  for (const word of words) {
+    const isItem =
+      ['--axes', '--to', '--from'].includes(joined.at(-2)!) && /^[\p{L}\d_]+$/u.test(word) && !existsSync(word);
+    joined.push(isItem ? `${joined.pop()},${word}` : word);
+  }
+  return joined;
+}
 
 export function jsonFlag(): Option {
   return new Option('--json', 'print JSON');

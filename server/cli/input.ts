@@ -73,8 +73,13 @@ export function failureOf(
   return new Failure(STATUS.input, `${displayName(file)}: ${message}`);
 }
 
-export function readInput(file: string, options: InputOptions): Input {
-  const read = readSource(readText(file), { characteristic: options.char, budget: new Budget(options.budget) });
+/** With `isWhole` every statement is worked out, and otherwise only what the chosen ideal needs. */
+export function readInput(file: string, options: InputOptions, isWhole: boolean): Input {
+  const read = readSource(readText(file), {
+    characteristic: options.char,
+    budget: new Budget(options.budget),
+    only: isWhole ? undefined : { name: options.ideal },
+  });
   const source = withHedgesChecked(read, options.budget);
   const definition = chooseDefinition(source, options.ideal);
   return {
@@ -98,7 +103,7 @@ export function showDiagnostics(file: string, text: string, diagnostics: readonl
 
 /** The chosen ideal, ready for a command. Diagnostics go to standard error, and an error ends the command. */
 export function studyOf(file: string, options: InputOptions): Study {
-  const { text, diagnostics, definition, failure } = readInput(file, options);
+  const { text, diagnostics, definition, failure } = readInput(file, options, false);
   showDiagnostics(file, text, diagnostics);
   if (failure) throw failure;
   return new Study(definition!.ideal as Ideal, new Budget(options.budget));

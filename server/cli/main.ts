@@ -6,9 +6,10 @@ import { isPrime } from '../../src-core/primes';
 import { REPORTS } from '../../src-core/reports';
 import { check } from './check';
 import { asFailure, Failure, STATUS } from './failure';
-import { jsonFlag, numberOption } from './flags';
+import { jsonFlag, numberOption, withListsJoined } from './flags';
 import { displayName } from './input';
 import { complain } from './output';
+import { outputFlag, writingTo } from './output-file';
 import { page, pageFlags } from './page';
 import { flagsOf, printReport, type Given } from './reports';
 import { table, tableFlags } from './table';
@@ -40,11 +41,12 @@ function command(
       (p) => p === 0 || isPrime(p),
     ),
     numberOption('--budget <n>', 'multiplies the limit on work', 'a positive number', (n) => n > 0).default(1),
+    outputFlag(),
   ];
   for (const option of [...options, ...common]) added.addOption(option);
   added.action(async (file: string, given: Given) => {
     try {
-      await run(file, given);
+      await writingTo(given.output as string | undefined, [file], () => run(file, given));
     } catch (error) {
       throw asFailure(displayName(file), error);
     }
@@ -72,6 +74,7 @@ program
   // The server is its own bundle, so that the other commands start without it.
   .action(() => void createRequire(__filename)('./server.js'));
 
+process.argv = withListsJoined(process.argv);
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? STATUS.done : STATUS.usage;
   else if (error instanceof Failure) {

@@ -7,6 +7,13 @@ import { Failure, STATUS } from './failure';
 
 const CHUNK = 1 << 16;
 
+/** Gives the descriptor that results go to. */
+let results = (): number => 1;
+
+export function sendResultsTo(descriptor: () => number): void {
+  results = descriptor;
+}
+
 /** Writes synchronously, so that a slow reader holds the writer back and output never piles up in memory. */
 function writeAll(descriptor: number, bytes: Uint8Array): void {
   // A Windows console reads bytes in its own code page. Node's stream gives it characters.
@@ -16,10 +23,12 @@ function writeAll(descriptor: number, bytes: Uint8Array): void {
       done += writeSync(descriptor, bytes, done);
     } catch (error) {
       const { code, message } = error as NodeJS.ErrnoException;
-      // The reader has all that it wants, as with `| head`.
-      if (code === 'EPIPE' || code === 'EOF') process.exit(0);
+      const isClosed = code === 'EPIPE' || code === 'EOF';
+      // The reader has all that it wants, as with `| head`. If that is only of the messages, the result must go on.
+      if (isClosed && descriptor === 2) return;
+      if (isClosed) process.exit(0);
       if (code !== 'EAGAIN')
-        throw new Failure(STATUS.input, descriptor === 1 ? `The output could not be written: ${message}.` : '');
+        throw new Failure(STATUS.input, descriptor !== 2 ? `The output could not be written: ${message}.` : '');
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
     }
   }
@@ -37,11 +46,11 @@ function writeLines(descriptor: number, lines: Iterable<string>): void {
 }
 
 export function printJson(ideal: Partial<Ideal>, fields: Readonly<Record<string, JsonValue>>): void {
-  writeReport(new JsonWriter((chunk) => writeAll(1, chunk)), ideal, fields);
+  writeReport(new JsonWriter((chunk) => writeAll(results(), chunk)), ideal, fields);
 }
 
 export function printLines(lines: Iterable<string>): void {
-  writeLines(1, lines);
+  writeLines(results(), lines);
 }
 
 export function complain(lines: Iterable<string>): void {

@@ -1,6 +1,6 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { dirname, join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { isatty } from 'node:tty';
 import { Option } from 'commander';
 import { NO_CALCULATOR } from '../../src-core/language/calculation';
@@ -10,8 +10,9 @@ import { chooseDefinition, readSource } from '../../src-core/notations/source';
 import { type Example, interactivePage, stemOf } from '../../src-core/render/formats/interactive-page';
 import type { IdealPlace } from '../protocol';
 import { asFailure, Failure, STATUS } from './failure';
-import { causeOf, displayName, failureOf, readText, showDiagnostics } from './input';
+import { displayName, failureOf, readText, showDiagnostics } from './input';
 import { complain, printLines } from './output';
+import { outputFlag, writingTo } from './output-file';
 
 interface Given {
   readonly ideal?: string;
@@ -20,7 +21,7 @@ interface Given {
 
 export function pageFlags(): Option[] {
   return [
-    new Option('-o, --output <file>', 'where to write it (default: standard output, or in a terminal NAME.html)'),
+    outputFlag('standard output, or in a terminal NAME.html'),
     new Option('--ideal <name>', 'the ideal to open at (default: the last ideal or table)'),
   ];
 }
@@ -62,16 +63,6 @@ export async function page(files: readonly string[], { ideal, output }: Given): 
     },
   );
   const target = output ?? (isatty(1) ? freeName(examples[0]) : '-');
-  if (target === '-') return printLines([html.trimEnd()]);
-  if (files.some((file) => resolve(file) === resolve(target)))
-    throw new Failure(STATUS.usage, `error: the page would replace ${target}, which it is made from.`);
-  try {
-    writeFileSync(target, html);
-  } catch (error) {
-    throw new Failure(
-      STATUS.input,
-      `${target}: cannot be written: ${existsSync(dirname(target)) ? causeOf(error) : 'there is no such folder'}.`,
-    );
-  }
-  complain([`Wrote ${target}`]);
+  await writingTo(target, files, () => printLines([html.trimEnd()]));
+  if (target !== '-') complain([`Wrote ${target}`]);
 }

@@ -27,7 +27,11 @@ export interface TableInput {
 
 /** The rows of the file's `table` lines, or if there are none a row for each ideal. */
 export function idealRows(file: string, options: InputOptions): TableInput {
-  const { text, diagnostics, tables, definitions, failure } = readInput(file, options);
+  const { text, diagnostics: found, tables, definitions, failure } = readInput(file, options, true);
+  // A row has its own warning of a gap.
+  const diagnostics = found.filter(
+    ({ code, start }) => code !== 'index-gap' || !tables.some(({ statement }) => contains(statement, start)),
+  );
   // An ideal that is past a limit spoils only the rows that need it.
   const wrong =
     diagnostics.some((found) => isError(found) && found.code !== 'past-limit') || tables.some(({ source }) => !source);

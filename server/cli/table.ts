@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { Option } from 'commander';
 import { bindingsText } from '../../src-core/language/loops';
+import { diagnostic } from '../../src-core/language/syntax/diagnostics';
 import { grouped } from '../../src-core/limits';
 import { DOCUMENT_END, DOCUMENT_START } from '../../src-core/render/formats/latex/page';
 import { TABLE_WRITERS, type TableFormat, type TableWriter } from '../../src-core/render/formats/table';
@@ -70,6 +71,8 @@ class Counter {
 /** Prints the rows in order, each batch as soon as it and those before it are done. */
 class TablePrinter {
   status: Failure['status'] = STATUS.done;
+  /** The tables of which a row has been warned. */
+  private readonly warned = new Set<object>();
   private writer?: TableWriter;
   private readonly format: TableFormat;
   private readonly whole: boolean;
@@ -88,10 +91,18 @@ class TablePrinter {
     const writer = this.started(batch[0].source.name);
     printLines(results.flatMap(({ row }) => writer.lines(row)));
     results.forEach(({ row, error }, at) => {
-      if (!error) return;
       const values = bindingsText(Object.entries(row.parameters));
+      const { source, locate } = batch[at];
+      if (row.warning && 'table' in source && this.warned.size < this.warned.add(source.table).size)
+        complain([
+          messageOf(
+            this.file,
+            locate(diagnostic('index-gap', source.table.statement.expression, `At ${values}: ${row.warning}`)),
+          ),
+        ]);
+      if (!error) return;
       const message = values && !error.message.startsWith('At ') ? `At ${values}: ${error.message}` : error.message;
-      complain([messageOf(this.file, batch[at].locate({ ...error, message }))]);
+      complain([messageOf(this.file, locate({ ...error, message }))]);
       if (this.status !== STATUS.input) this.status = error.code === 'past-limit' ? STATUS.refused : STATUS.input;
     });
   }
@@ -105,7 +116,11 @@ class TablePrinter {
   private started(firstName: string): TableWriter {
     if (this.writer) return this.writer;
     const { parameters, nameWidth } = this.input;
-    this.writer = TABLE_WRITERS[this.format]({ parameters, nameWidth: nameWidth || Math.min(40, firstName.length) });
+    this.writer = TABLE_WRITERS[this.format]({
+      parameters,
+      nameWidth: nameWidth || Math.min(40, firstName.length),
+      isBare: !this.options.header,
+    });
     if (this.options.header) printLines([...(this.whole ? DOCUMENT_START : []), ...this.writer.head]);
     return this.writer;
   }

@@ -1,4 +1,4 @@
-import type { CodeLens, Command } from 'vscode-languageserver';
+import type { CodeLens, Command, Range } from 'vscode-languageserver';
 import type { Degree } from '../../src-core/ideal/degree';
 import { degreeOfLine, type HedgeLine, type Ideal } from '../../src-core/ideal/ideal';
 import { type Comparison, type Definition, type Question, sidesOf, type Table } from '../../src-core/language/analysis';
@@ -8,12 +8,13 @@ import type { MatrixView } from '../../src-core/render/views/degree-view';
 import { comparisonInWords, notChecked } from '../../src-core/render/words/phrases';
 import { plural, Speller, spellerFor, UNICODE } from '../../src-core/render/words/spelling';
 import type { Context } from '../context';
-import { type Model, pictureAskedBy, placeOf, rangeOf } from '../model';
+import { type Model, pictureAskedBy, placeOf, rangeOf, spanOf } from '../model';
 import type { JobName, JobParams, JobResult, Notifications, Problem, Target } from '../protocol';
 import type { Allowance } from '../work/allowance';
 import { isStopped, type Outcome } from '../work/outcome';
 import { Work } from '../work/work';
 import { BUDGET_ADVICE } from './diagnostics';
+import { SAY } from './plain-commands';
 import { placeOfTable } from './tables';
 
 /** A lens for a matrix with more entries than this gives only its size. */
@@ -53,7 +54,11 @@ export class Lenses {
   }
 
   private add(span: Span, title: string, command: string, target?: Target | Notifications['sylvan/cancel']): void {
-    const action: Command = { title, command, arguments: target && [target] };
+    // VS Code shows a lens with no command as plain text. Other editors would run it, and fail.
+    const action: Command =
+      command || this.context.options.panel
+        ? { title, command, arguments: target && [target] }
+        : { title, command: SAY, arguments: [title] };
     this.lenses.push({ range: rangeOf(this.model, { start: span.start, end: span.start }), command: action });
   }
 
@@ -194,4 +199,14 @@ export class Lenses {
     });
     for (const matrix of matrices ?? []) this.add(statement, valuesOf(matrix), command, target);
   }
+}
+
+/** For an editor that has no lenses, such as Emacs: those of the statement at a range, as commands among its actions. */
+export function lensCommands(model: Model, range: Range, context: Context): Command[] {
+  if (context.options.panel || context.capabilities.textDocument?.codeLens) return [];
+  const statement = model.analysis.statements.find((one) => contains(one, spanOf(model, range).start));
+  const line = statement && rangeOf(model, statement).start.line;
+  // The work goes on after this request, so that the next one has its numbers.
+  const { lenses } = statement ? new Lenses(model, { ...context, token: undefined }) : { lenses: [] };
+  return lenses.flatMap((lens) => (lens.range.start.line === line ? lens.command! : []));
 }

@@ -21,15 +21,16 @@ function toggled(
   if (!sameRing(ring, scope.ring))
     return `${name} is not in the ring of its line, so the picture cannot edit it. Edit its text, or declare its ring.`;
   if (ideal!.generators.some((g) => sameDegree(g, degree))) {
-    if (expression.kind !== 'list' || isComputed(expression))
-      return `${name} is computed, so ${monomial} is not in its text. Expand it into its generators first.`;
-    if (expression.bare && expression.monomials.length === 1) return `${monomial} is all that the file holds.`;
-    const [{ degrees }] = lists;
-    return removeGenerators(
-      analysis,
-      expression,
-      (index) => degrees[index] !== undefined && sameDegree(degrees[index], degree),
-    );
+    const terms = expression.kind === 'operation' && expression.operator === '+' ? expression.operands : [expression];
+    const isIt = (listed: Degree | undefined): boolean => listed !== undefined && sameDegree(listed, degree);
+    const own = lists.find(({ node, degrees }) => terms.includes(node) && !isComputed(node) && degrees.some(isIt));
+    if (!own) return `${name} is computed, so ${monomial} is not in its text. Expand it into its generators first.`;
+    const { node, degrees } = own;
+    if (node.bare && node.monomials.length === 1) return `${monomial} is all that the file holds.`;
+    const before = terms[terms.indexOf(node) - 1];
+    const isPlain = before && /^\s*\+\s*<[^#\n]*>$/.test(analysis.text.slice(before.end, node.end));
+    if (isPlain && degrees.every(isIt)) return [{ start: before.end, end: node.end, text: '' }];
+    return removeGenerators(analysis, node, (index) => isIt(degrees[index]));
   }
   if (ideal!.generators.some((g) => divides(g, degree))) return `${monomial} is in ${name} already.`;
   const last =

@@ -4,6 +4,7 @@ import { hedgeLinesOf } from '../../src-core/language/analysis';
 import { isError } from '../../src-core/language/syntax/diagnostics';
 import { contains } from '../../src-core/language/syntax/tree';
 import type { Context } from '../context';
+import { hold, isSamePlace, placeNow } from '../held-line';
 import {
   definitionAt,
   definitionOf,
@@ -16,16 +17,48 @@ import {
 } from '../model';
 import type { Focus, IdealPlace, Requests } from '../protocol';
 import { hashGenerators } from '../work/topics';
+import type { Viewer } from '../work/viewer';
 import { focusOnTable, placeOfTable, tableAt, tableOf } from './tables';
 
 /** The ideal or the table that the panel should show: the one at `place` if there is one, and otherwise the one at the cursor. */
-export function focus(
+export async function focus(
   model: Model,
-  { position, place, viewer: id }: Requests['sylvan/focus'][0],
+  params: Requests['sylvan/focus'][0],
+  context: Context,
+): Promise<Focus | null> {
+  const { place: asked, position, pinned, following } = params;
+  const { topics } = context.engine;
+  const viewer = topics.viewer(params.viewer);
+  viewer.isPinned = pinned;
+  const holds = ({ isPinned, held }: Viewer): boolean =>
+    isPinned === true &&
+    held?.place.uri === params.uri &&
+    isSamePlace(placeNow(model, held), placeAt(model, position) ?? undefined);
+  if (following && [...topics.viewers.values()].some(holds)) return null;
+  const { held } = viewer;
+  const isHeld = held && isSamePlace(asked, held.place);
+  const carried = isHeld ? placeNow(model, held) : asked;
+  if (isHeld && !carried && !model.verdict)
+    return pinned ? { place: asked, trouble: `${asked!.name || 'This table'} is no longer in the file.` } : null;
+  const place = carried && { ...carried, row: asked!.row };
+  const shown = place ?? placeAt(model, position);
+  const hasMoved =
+    held?.place.uri === params.uri &&
+    isSamePlace(placeNow(model, held), shown ?? undefined) &&
+    !isSamePlace(held.place, shown!);
+  const found = focusOn(model, viewer, place, position, context);
+  if (shown && found) viewer.held = hold(model, shown) ?? held;
+  return found && { ...(await found), ...(hasMoved && { hasMoved }) };
+}
+
+function focusOn(
+  model: Model,
+  viewer: Viewer,
+  place: IdealPlace | undefined,
+  position: Position | undefined,
   context: Context,
 ): Focus | Promise<Focus> | null {
   const { engine } = context;
-  const viewer = engine.topics.viewer(id);
   viewer.openingRow?.cancel();
   const offset = position && model.document.offsetAt(position);
   const table = place ? place.table && tableOf(model, place) : tableAt(model, offset ?? Infinity);

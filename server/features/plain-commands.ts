@@ -8,6 +8,9 @@ import type { Target } from '../protocol';
 import type { Outcome } from '../work/outcome';
 import { tableOf, tableText } from './tables';
 
+/** Shows its argument. It is the command of a lens that only tells something. */
+export const SAY = 'sylvan.say';
+
 /** The lenses' commands, which the server runs itself for a client without the panel. */
 export const PLAIN_COMMANDS = [
   'sylvan.openResolution',
@@ -15,6 +18,7 @@ export const PLAIN_COMMANDS = [
   'sylvan.showStaircase',
   'sylvan.cancel',
   'sylvan.retry',
+  SAY,
 ];
 
 function fileOf(

@@ -3,25 +3,23 @@ import type { Generators, Ideal } from '../../src-core/ideal/ideal';
 import type { Calculation } from '../../src-core/language/calculation';
 import { Budget } from '../../src-core/limits';
 import { memo } from '../../src-core/memo';
-import type { Study } from '../../src-core/study';
 import type { Row } from '../../src-core/tables/row';
 import type { Host } from '../host';
 import { Allowance } from './allowance';
 import { dependsOnDegree } from './cost';
 import { costOf, type JobName, type JobParams, type JobResult } from './jobs';
-import { type Errand, runErrand } from './orders';
-import { CANCELLED, isStopped, type Outcome, type Problem, type Progress, STALE } from './outcome';
+import { runErrand } from './orders';
+import { CANCELLED, type Outcome, type Problem, type Progress, STALE } from './outcome';
 import type { Syzygies } from './parcel';
 import { Pool } from './pool';
+import { logLine, type NamedTask, onIdeal, wasStopped } from './tasks';
 import { type OpenIdeal, type OpenTable, type Topic } from './topic';
 import { OpenTopics } from './topics';
 import type { Viewer } from './viewer';
-import { type Answer, type Task, Work, type Workshop } from './work';
+import { type Answer, Work, type Workshop } from './work';
 
 /** How long a hover or a completion waits for a worker, in milliseconds. */
 const PATIENCE = 1000;
-/** Work that takes this many milliseconds is logged. */
-const SLOW = 2000;
 
 const BETTI = 'the Betti numbers';
 
@@ -31,11 +29,10 @@ export interface EngineSettings {
   /** A lane's progress, or null once it is empty. `cancel` stops the work that this is about. */
   laneProgress(lane: string, progress: Progress | null, cancel: () => void): void;
   viewerProgress(viewer: number, progress: Progress | null): void;
+  /** A panel's work may have changed what the lenses can say. */
+  learned(): void;
   log(level: 'info' | 'error', message: string): void;
 }
-
-/** A task, with the words by which the log knows it. */
-type NamedTask = Task & { readonly topic: Topic; readonly name: string; readonly study?: Study };
 
 /** Answers questions about ideals: at once where that is cheap, and otherwise from a worker. */
 export class Engine {
@@ -196,10 +193,14 @@ export class Engine {
 
   /** A panel does not wait behind other ideals' lenses, nor inherit their cancellation. */
   private bettiForPanel(viewer: Viewer, open: OpenIdeal): Answer<Syzygies> {
-    const known = open.answers.get(BETTI);
-    if (!(known instanceof Work) && isStopped(known?.problem?.reason)) open.answers.delete(BETTI);
+    if (wasStopped(open.answers.get(BETTI))) open.answers.delete(BETTI);
     const answer = this.betti(open);
     if (!(answer instanceof Work)) return answer;
+    // Lenses that were cancelled can have their numbers after all.
+    void answer.outcome.then(({ value }) => {
+      for (const [name, one] of open.answers) if (value && wasStopped(one)) open.answers.delete(name);
+      this.settings.learned();
+    });
     this.setHurried(viewer, answer);
     answer.hurry(`${open.id} ${BETTI}`);
     return answer;
@@ -253,31 +254,13 @@ export class Engine {
     });
   }
 
-  /** Logs a fault, and work that was slow. */
-  private note({ name, study }: NamedTask, problem: Problem | undefined, milliseconds: number = 0): void {
-    const isFault = problem?.reason === 'fault';
-    if (!isFault && milliseconds < SLOW) return;
-    const { ideal } = study ?? {};
-    const size =
-      ideal && ` of ${ideal.name} (${ideal.generators.length} generators, ${ideal.ring.variables.length} variables)`;
-    const line = `${name}${size ?? ''}: ${(milliseconds / 1000).toFixed(1)} s. ${problem?.message ?? ''}\n${problem?.stack ?? ''}`;
-    this.settings.log(isFault ? 'error' : 'info', line.trim());
+  private note(task: NamedTask, problem: Problem | undefined, milliseconds: number = 0): void {
+    const line = logLine(task, problem, milliseconds);
+    if (line) this.settings.log(problem?.reason === 'fault' ? 'error' : 'info', line);
   }
 
   private stopViewer(viewer: Viewer, problem: Problem): void {
     viewer.stopWaiting(problem);
     this.stopRows(viewer.table, problem);
   }
-}
-
-function onIdeal(open: OpenIdeal, name: string, errand: Errand): NamedTask {
-  const { study } = open;
-  return {
-    topic: open,
-    study,
-    name,
-    lane: 'lenses',
-    trials: 'trials',
-    errand: (isKnown) => ({ ...errand, ideal: isKnown ? undefined : study.ideal }),
-  };
 }

@@ -120,7 +120,7 @@ const JOBS = {
     totals: (study: Study) => totals(bettiNumbers(study)),
     ranks: (study: Study, { kind }: { kind: Kind }) => KINDS[kind].ranks(study),
     table: (study: Study) => bettiTable(gradedBetti(bettiNumbers(study)), 'I'),
-    facts: (study: Study) => factsInWords(UNICODE.name(study.ideal.name), invariantsOf(study)),
+    facts: (study: Study) => factsInWords(UNICODE.name(study.ideal.name), invariantsOf(study), 'I'),
     /** The first Betti degrees of each module, with their types. */
     bettiDegrees: (study: Study) =>
       bettiNumbers(study).map((module) =>

@@ -1,4 +1,5 @@
 import type { CancellationToken, CancellationTokenSource } from 'vscode-languageserver';
+import type { HeldLine } from '../held-line';
 import { type Outcome, type Problem, type Progress, STALE } from './outcome';
 import { WORKING } from './pool';
 import type { OpenIdeal, OpenTable } from './topic';
@@ -8,6 +9,8 @@ import { type Answer, Work } from './work';
 export class Viewer {
   /** The file that it last looked at. */
   uri?: string;
+  held?: HeldLine;
+  isPinned?: boolean;
   /** Its ideal stays while the text is broken. */
   ideal?: OpenIdeal;
   /** Its table also stays while one of the rows is shown. */

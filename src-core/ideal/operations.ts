@@ -2,7 +2,7 @@
  * This file computes sums, products, powers, intersections, quotients, radicals and duals of monomial ideals. Each
  * operation takes minimal generators, and returns them in the standard order.
  */
-import { type Budget, exponentTooLarge, LIMITS, tooManyGenerators } from '../limits';
+import { type Budget, exponentTooLarge, LIMITS, priceOfKeeping, tooManyGenerators } from '../limits';
 import { findComponents } from './components';
 import { type Degree, lcm, support } from './degree';
 import { DegreeIndex } from './degree-index';
@@ -27,7 +27,9 @@ function collected(a: Generators, each: (f: Degree) => readonly Degree[], budget
   for (const f of a) {
     const monomials = each(f);
     budget.spend(monomials.length * priceOfPair(f));
+    const before = found.degrees.length;
     for (const m of monomials) found.add(m);
+    budget.spend((found.degrees.length - before) * priceOfKeeping(f.length));
     if (found.degrees.length < pruneAt) continue;
     found = new DegreeIndex(limited(minimalGenerators(found.degrees, budget)));
     pruneAt = Math.max(pruneAt, 2 * found.degrees.length);

@@ -3,7 +3,7 @@
  * Steele, Lea and Flood's SplitMix64. The monomials of one degree are numbered in the standard order, and Floyd's
  * method draws a uniform set of their numbers.
  */
-import { LIMITS, tooManyGenerators, type Budget } from '../limits';
+import { LIMITS, priceOfKeeping, tooManyGenerators, type Budget } from '../limits';
 import { monomialCount, type Degree } from './degree';
 import type { Generators } from './ideal';
 import { inStandardOrder } from './order';
@@ -54,7 +54,7 @@ export function randomIdeal(
   budget: Budget,
 ): Generators {
   if (count > LIMITS.generators) throw tooManyGenerators('This ideal');
-  budget.spend(count * (400 + 10 * variableCount));
+  budget.spend(count * (400 + 10 * variableCount + priceOfKeeping(variableCount)));
   const [next, all, drawn] = [splitMix(seed), monomialCount(variableCount, degree), new Set<bigint>()];
   for (let top = all - BigInt(count); top < all; top++) {
     const number = upTo(top, next);

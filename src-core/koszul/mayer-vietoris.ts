@@ -8,7 +8,7 @@ import { DegreeIndex } from '../ideal/degree-index';
 import { addLcm, DivisorTree } from '../ideal/divisor-tree';
 import { inStandardOrder, standardOrder } from '../ideal/order';
 import { Packing } from '../ideal/packing';
-import { Budget } from '../limits';
+import { Budget, priceOfKeeping } from '../limits';
 import { leastBettiDegrees } from './betti-bound';
 import { WordIndex } from './word-index';
 
@@ -19,7 +19,7 @@ const MOST_WORDS = 4096;
 
 /** A new degree is kept, and its price bounds memory. */
 function priceOfDegree(variableCount: number): number {
-  return 500 + 10 * variableCount;
+  return 500 + 10 * variableCount + priceOfKeeping(variableCount);
 }
 
 /** Degrees among which all the Betti degrees are, each with bounds on its ranks. They are numbered as they are found. */

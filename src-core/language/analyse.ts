@@ -1,4 +1,4 @@
-import type { Generators, HedgeLine } from '../ideal/ideal';
+import type { Generators, HedgeLine, Ring } from '../ideal/ideal';
 import { Budget } from '../limits';
 import { memo } from '../memo';
 import { firstOf } from '../search';
@@ -16,8 +16,10 @@ import { calculate, type Calculation, NO_CALCULATOR } from './calculation';
 import { type Environment, type ReadList, reporting, type Value } from './environment';
 import { apart, evaluate, operandsOf } from './evaluate';
 import { bindingsOf, countOf, NO_BINDINGS } from './loops';
+import { neededFor } from './needed';
 import { parse } from './parse';
 import { degreeOf, hedgeLineOf } from './read-degree';
+import { gapIn } from './rings';
 import { inferredScope, type Scope, scopeOf } from './scope';
 import { diagnostic, type Diagnostic, excerpt, isError } from './syntax/diagnostics';
 import { DEFAULT_NAME, type Tree } from './syntax/parser';
@@ -28,6 +30,7 @@ import {
   partsOf,
   type QuestionStatement,
   type RingStatement,
+  type Span,
   type Statement,
   type TableStatement,
 } from './syntax/tree';
@@ -50,6 +53,9 @@ class Analyser {
   private readonly hedges = new Map<Definition, HedgeLine[]>();
   private readonly named = new Map<string, [Definition, Value]>();
   private readonly idealNames: ReadonlySet<string | undefined>;
+  /** The statements that are checked but not worked out. */
+  private readonly spared = new Set<Statement>();
+  private readonly gaps = new Set<string>();
   private readonly budget: Budget;
 
   constructor(
@@ -60,8 +66,10 @@ class Analyser {
     this.diagnostics = [...tree.diagnostics];
     this.budget = options.budget ?? new Budget();
     this.idealNames = new Set(statements.map((one) => (one.kind === 'definition' ? one.name?.name : undefined)));
+    const needed = options.only && neededFor(statements, options.only.name);
     this.open(undefined, 0);
     statements.forEach((statement, place) => {
+      if (needed && !needed.has(statement) && statement.kind !== 'ring') this.spared.add(statement);
       this.statement = statement;
       if (statement.kind === 'ring') this.open(statement, place + 1);
       else if (statement.kind === 'definition') this.define(statement);
@@ -102,8 +110,10 @@ class Analyser {
 
   /** Each calculation is recorded, but only those that are `wanted` are done. */
   private environment(wanted: boolean): Environment {
-    const { budget } = this;
-    const calculator = wanted ? (this.options.calculator ?? ((one) => calculate(one, budget))) : NO_CALCULATOR;
+    const isSpared = this.spared.has(this.statement!);
+    const budget = isSpared && this.budget.left > 0 ? this.budget.renewed() : this.budget;
+    const calculator =
+      wanted && !isSpared ? (this.options.calculator ?? ((one) => calculate(one, budget))) : NO_CALCULATOR;
     budget.task = 'Reading this list';
     return {
       text: this.tree.text,
@@ -122,8 +132,11 @@ class Analyser {
   }
 
   /** Takes over a statement's diagnostics, and says whether it is sound. In a broken one, an unknown name is no news. */
-  private close({ broken }: Statement, { diagnostics, scope }: Environment): boolean {
-    for (const found of diagnostics) if (!broken || found.code !== 'unknown-ideal') this.diagnostics.push(found);
+  private close(statement: Statement, { diagnostics, scope }: Environment): boolean {
+    const { broken } = statement;
+    const isNews = ({ code }: Diagnostic): boolean =>
+      code === 'past-limit' ? !this.spared.has(statement) : !broken || code !== 'unknown-ideal';
+    for (const found of diagnostics) if (isNews(found)) this.diagnostics.push(found);
     return !broken && !scope.broken && !diagnostics.some(isError);
   }
 
@@ -147,8 +160,16 @@ class Analyser {
       ideal: generators && { name, ring, generators },
       pending,
     };
+    if (sound && value.inferred) this.warnOfGap(statement.name ?? statement, ring);
     this.definitions.push(definition);
     this.named.set(name, [definition, { ...value, generators, pending }]);
+  }
+
+  /** Once for each gap, however many ideals share the ring. */
+  private warnOfGap(span: Span, ring: Ring | undefined): void {
+    const message = ring && gapIn(ring);
+    if (message && this.gaps.size < this.gaps.add(message).size)
+      this.diagnostics.push(diagnostic('index-gap', span, message));
   }
 
   private ask(statement: QuestionStatement): void {
@@ -208,7 +229,8 @@ class Analyser {
     );
     const errors = [...new Set(rows?.length ? [rows[0], rows[rows.length - 1]] : [])].map((bindings) => {
       const own: Diagnostic[] = [];
-      evaluateRow(expression, { ...environment, bindings, diagnostics: own });
+      const value = evaluateRow(expression, { ...environment, bindings, diagnostics: own });
+      if (value.inferred && !own.some(isError)) this.warnOfGap(expression, value.ring);
       // A row that is past a limit is refused by itself, and a generator may be redundant in some rows only.
       return own.filter((found) => isError(found) && found.code !== 'past-limit');
     });

@@ -81,6 +81,8 @@ export interface AnalysisOptions {
   readonly budget?: Budget;
   /** By default each operation is done at once, on the budget. */
   readonly calculator?: Calculator;
+  /** Works out only what the last ideal needs, or the last of this name. The rest is still checked for mistakes. */
+  readonly only?: { readonly name?: string };
 }
 
 /** The lines about a definition's hedges. Those without an error are the `hedges` of its ideal, in order. */

@@ -1,7 +1,7 @@
 import { sameDegree, type Degree } from '../ideal/degree';
 import type { Generators } from '../ideal/ideal';
 import { redundancies } from '../ideal/minimal';
-import { LIMITS, tooManyGenerators } from '../limits';
+import { LIMITS, priceOfKeeping, tooManyGenerators } from '../limits';
 import type { Environment, ReadList } from './environment';
 import { membersOf } from './family';
 import { atBindings } from './loops';
@@ -41,7 +41,7 @@ export function readFamily(
   const reader = new MonomialReader(scope, isIdeal, remarks);
   const degrees: Degree[] = [];
   for (const [member, values] of membersOf(monomial, bindings, budget)) {
-    budget.spend(20 * scope.ring.variables.length);
+    budget.spend(20 * scope.ring.variables.length + priceOfKeeping(scope.ring.variables.length));
     const degree = reader.read(member, values);
     if (!degree) throw new Mistake(remarks.at(-1)!.code, remarks.at(-1)!, atBindings(remarks.at(-1)!.message, values));
     if (degree !== 'zero' && degrees.push(degree) > LIMITS.generators) throw tooManyGenerators('This family');

@@ -11,6 +11,22 @@ export function vertexNames(first: number, last: number): string[] {
   return Array.from({ length: Math.max(0, last - first + 1) }, (_, place) => `x_${first + place}`);
 }
 
+/** A warning for a ring that was inferred, if it skips an index, as x_1, x_4 does. Its writer most likely meant them all. */
+export function gapIn({ variables }: Ring): string | undefined {
+  const indexed = variables.flatMap((name) => {
+    const [, stem, index] = /^(\D+)(\d{1,15})$/.exec(name) ?? [];
+    return stem ? { stem, index: Number(index) } : [];
+  });
+  const last = indexed.find(({ stem, index }) => {
+    const later = indexed.filter((other) => other.stem === stem && other.index > index);
+    return later.length > 0 && later.every((other) => other.index > index + 1);
+  });
+  return (
+    last &&
+    `${last.stem}${last.index + 1} does not occur, so it is not in the ring. That lowers the depth and the dimension. A ring line can declare it.`
+  );
+}
+
 /** The variables of both. Where one has them all, its order is kept, and otherwise the order is natural. */
 function unionOf(a: Ring, b: Ring): Ring {
   const variables = [...new Set([...a.variables, ...b.variables])];

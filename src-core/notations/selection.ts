@@ -2,7 +2,9 @@
 import { skim } from '../language/analyse';
 import { isError } from '../language/syntax/diagnostics';
 import { readerOfFiles, readNotation } from '.';
+import { MACAULAY2 } from './macaulay2/input';
 import { damageOf, withCaveats, type Verdict } from './notation';
+import { laterDefinitions, outsideBrackets } from './papers/definitions';
 import { latexCandidates } from './papers/latex-selection';
 import { cleaned } from './shared/mapped-text';
 import { Script, type Dialect } from './shared/script';
@@ -32,29 +34,40 @@ function statementAt(text: string, dialect: Dialect, offset: number): { start: n
   return found;
 }
 
-/** A script is run down to the place. Then comes the selected expression, or the name at the cursor. */
-function scriptCandidates(text: string, start: number, end: number, dialect: Dialect): Candidate[] {
+/** The expression, and then the first argument of each call around it that only asks something, as in regularity(S/I). */
+function withArguments(expression: string, dialect: Dialect): string[] {
+  const [, name, inside] = /^\s*(?:\w+ *:?= *)?(\w+)(?: +(?=\w)| *\((?=[^]*\)\s*$))([^]*)$/.exec(expression) ?? [];
+  if (!name || !dialect.inert?.test(name)) return [expression];
+  const first = inside.slice(0, [...outsideBrackets(inside, /[,)]/g)][0]?.index);
+  return [expression, ...withArguments(first, dialect)];
+}
+
+/** A script is run down to the place. Then comes the selected expression, or the name or the statement at the cursor. */
+function scriptCandidates(whole: string, start: number, end: number, dialect: Dialect): Candidate[] {
+  // Macaulay2 loads nothing below `end`, which is where its users keep the lines that they run by hand.
+  const text = dialect === MACAULAY2 ? whole.replace(/^end(?= *(--|$))/gm, '   ') : whole;
   const first = statementAt(text, dialect, start);
-  const after = (offset: number, expression: string): Candidate => ({
-    text: `${text.slice(0, offset)}\n${expression};`,
-    from: offset,
-  });
+  const upTo = (offset: number): Candidate => ({ text: text.slice(0, offset), from: first.start });
+  const after = (offset: number, expression: string): Candidate[] =>
+    withArguments(expression.replace(/;\s*$/, ''), dialect).map((one) => ({
+      text: `${text.slice(0, offset)}\n${one};`,
+      from: offset,
+    }));
   if (start === end) {
+    if (/\n/.test(text.slice(first.end, start))) return [];
     const word =
       /[\p{L}\d']*$/u.exec(text.slice(Math.max(0, start - 99), start))![0] +
       /^[\p{L}\d']*/u.exec(text.slice(start, start + 99))![0];
-    return [
-      { text: text.slice(0, first.end), from: 0 },
-      ...(/^\p{L}/u.test(word) ? [after(first.end, word)] : []),
-    ].reverse();
+    const named = /^\p{L}/u.test(word) ? after(first.end, word) : [];
+    return [...named, upTo(first.end), ...after(first.start, text.slice(first.start, first.end)).slice(1)];
   }
-  const selected = text.slice(start, end).replace(/;\s*$/, '');
+  const selected = text.slice(start, end);
   const last = statementAt(text, dialect, end - 1);
-  if (start <= first.start || last.start > first.start) {
-    if (end >= last.end - 1 || last.start > first.start) return [{ text: text.slice(0, last.end), from: 0 }];
-    return [after(last.end, selected), { text: text.slice(0, last.end), from: 0 }];
-  }
-  return [after(first.start, selected), after(first.start, `ideal(${selected})`)];
+  if (last.start > first.start) return [{ ...upTo(last.end), from: start < first.end ? first.start : start }];
+  if (start > first.start) return [...after(first.start, selected), ...after(first.start, `ideal(${selected})`)];
+  return end >= last.end - 1
+    ? [upTo(last.end), ...after(first.start, selected).slice(1)]
+    : [...after(last.end, selected), upTo(last.end)];
 }
 
 /** A ring's definition in any system, after any prompt. */
@@ -64,7 +77,9 @@ const RING =
 /** In notes or a message, the selection or the cursor's line stands alone, but for the last ring above it. */
 function noteCandidates(text: string, start: number, end: number): string[] {
   const from = start === end ? text.lastIndexOf('\n', start - 1) + 1 : start;
-  const selected = start === end ? /^.*/.exec(text.slice(from))![0] : text.slice(start, end);
+  const line = /^.*/.exec(text.slice(from))![0];
+  const next = laterDefinitions(line).find((gap) => from + gap.end > start);
+  const selected = start === end ? line.slice(0, next?.start) : text.slice(start, end);
   const ring = selected.search(RING) < 0 ? text.slice(0, from).match(RING)?.at(-1) : undefined;
   return selected.trim() ? [...(ring ? [`${ring}\n${selected}`] : []), selected] : [];
 }

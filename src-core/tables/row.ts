@@ -3,7 +3,7 @@ import { graphIdeal } from '../ideal/graphs';
 import type { Ideal } from '../ideal/ideal';
 import { summaryOf, type Summary } from '../koszul/facts';
 import { bindingsOf, NO_BINDINGS } from '../language/loops';
-import { vertexNames } from '../language/rings';
+import { gapIn, vertexNames } from '../language/rings';
 import { diagnostic, diagnosticOf, pastLimit, type Diagnostic } from '../language/syntax/diagnostics';
 import { idealOfRow, titleOf, type TableSource } from '../language/table';
 import { orRefusal, Refusal, type Budget } from '../limits';
@@ -15,6 +15,9 @@ export interface Row extends Partial<Omit<Summary, 'multiplicity' | 'hilbertFunc
   readonly parameters: Readonly<Record<string, number>>;
   readonly variableCount?: number;
   readonly multiplicity?: string;
+  readonly characteristic?: number;
+  /** Why its numbers may not be those that were meant. */
+  readonly warning?: string;
   /** Why it has no numbers. */
   readonly refused?: string;
 }
@@ -51,7 +54,15 @@ export function idealOf(source: RowSource, budget: Budget): Ideal | Diagnostic {
 
 /** What is known of a row before it is computed. */
 export function blankRow(source: RowSource): Row {
-  return { name: source.name, parameters: 'table' in source ? source.parameters : {} };
+  const { characteristic } =
+    'table' in source
+      ? source.table.ring
+      : 'graph6' in source
+        ? source
+        : 'ring' in source.ideal
+          ? source.ideal.ring
+          : {};
+  return { name: source.name, parameters: 'table' in source ? source.parameters : {}, characteristic };
 }
 
 export function refusedRow(source: RowSource, error: Diagnostic): RowResult {
@@ -74,6 +85,8 @@ export function computeRow(source: RowSource, budget: Budget): RowResult {
         variableCount: ideal.ring.variables.length,
         ...summary,
         multiplicity: String(summary.multiplicity),
+        characteristic: ideal.ring.characteristic,
+        warning: 'table' in source && source.table.inferred ? gapIn(ideal.ring) : undefined,
       },
     };
   });

@@ -55,7 +55,9 @@ test('a table takes the place of the ideal, and its filter lasts only while it o
   const filtered = [...AT_WORK, focus({ idealId: undefined, table }), { type: 'update', change: { filter: 'CM' } }];
   expect(after(...filtered)).toMatchObject({ idealId: undefined, table, saved: { explained: undefined } });
   expect(after(...filtered, focus({ table, row: 'n = 3' })).saved.filter).toBe('CM');
-  expect(after(...filtered, focus()).saved.filter).toBeUndefined();
+  const next = { ...place, occurrence: 1 };
+  expect(after(...filtered, focus({ idealId: undefined, table, place: next })).saved.filter).toBeUndefined();
+  expect(after(...filtered, focus({ idealId: undefined, table, place: next, hasMoved: true })).saved.filter).toBe('CM');
 });
 
 test.each([
@@ -79,4 +81,24 @@ test.each([
 test('a new budget asks again, and another setting does not', () => {
   const attemptAfter = (change) => after({ type: 'settings', settings: { ...INITIAL.settings, ...change } }).attempt;
   expect([attemptAfter({ budget: 2 }), attemptAfter({ orientation: 'paper' })]).toEqual([1, 0]);
+});
+
+test('another definition that has no ideal yet never shows the last one’s', () => {
+  const page = after(
+    ...AT_WORK,
+    focus({ place: { ...place, name: 'J' }, idealId: undefined, trouble: 'Being computed.' }),
+  );
+  expect(page).toMatchObject({ idealId: undefined, trouble: 'Being computed.', saved: { selected: undefined } });
+});
+
+test('a renamed ideal is the same visit, and another ideal is not', () => {
+  const other = { place: { ...place, name: 'J' }, idealId: 2 };
+  const visitAfter = (more) => after(...AT_WORK, focus(more)).visit - after(...AT_WORK).visit;
+  expect([visitAfter({ ...other, hasMoved: true }), visitAfter(other)]).toEqual([0, 1]);
+});
+
+test('the lens of an entry opens the canonical kind, which it shows', () => {
+  expect(after(...AT_WORK, focus({}, { show: 'degrees', degrees: [entry.to, entry.from] })).saved.kind).toBe(
+    'canonical',
+  );
 });

@@ -8,7 +8,11 @@ async function intentsFor(...places) {
   const told = [];
   const relay = new Relay(
     { request: async () => ({ place, idealId: 1 }), notify() {}, listen: () => ({ dispose() {} }) },
-    { post: (message) => message.type === 'focus' && told.push(message.intent?.show), settings: () => ({}) },
+    {
+      post: (message) => message.type === 'focus' && told.push(message.intent?.show),
+      settings: () => ({}),
+      fileName: String,
+    },
   );
   await relay.show(place, undefined, { show: 'resolution' });
   for (const saved of places) await relay.receive({ type: 'ready', place: saved, pinned: false });
@@ -33,7 +37,7 @@ async function slowRelay() {
       notify: (...message) => notified.push(message),
       listen: () => ({ dispose() {} }),
     },
-    { post: (message) => posted.push(message), settings: () => ({}), cursor() {} },
+    { post: (message) => posted.push(message), settings: () => ({}), fileName: String, cursor() {} },
   );
   await relay.receive({ type: 'ready', pinned: false });
   posted.length = 0;

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -83,7 +83,7 @@ test.skipIf(noGit)('the command and the library install from a git URL', { timeo
 describe.skipIf(noGit)('from a packed tarball', () => {
   let project;
   beforeAll(() => {
-    cpSync('node_modules', join(source, 'node_modules'), { recursive: true, verbatimSymlinks: true });
+    symlinkSync(resolve('node_modules'), join(source, 'node_modules'), 'junction');
     run(source, 'npm', 'pack');
     project = installed(
       'from-tarball',

@@ -15,14 +15,21 @@ const library = createRequire(import.meta.url)(resolve('dist/library.js'));
 const sylvan = inThisProcess('.');
 const releases = readdirSync('test/released').filter((name) => /^[\da-f]{7}$/.test(name));
 
-/** The recorded lines that do not come, in their order, among the lines printed now. */
-function lostLines(recorded, printed) {
+/** The recorded lines that do not come, in their order, among the lines printed now. CSV may gain last columns. */
+function lostLines(recorded, printed, isCsv) {
   let from = 0;
   return recorded.filter((line) => {
-    const at = printed.indexOf(line, from);
+    const at = printed.findIndex(
+      (now, place) => place >= from && (now === line || (isCsv && now.startsWith(`${line},`))),
+    );
     if (at >= 0) from = at + 1;
     return at < 0;
   });
+}
+
+/** The lines of a release that have since been corrected: the zero ideal was called linear. */
+function wasWrong(line, lines) {
+  return line.endsWith(' is linear.') && lines.some((other) => other.includes(' is zero, and has codimension 0'));
 }
 
 /** A new release may warn of more, so a diagnostic that is no error counts as an added line. */
@@ -44,7 +51,13 @@ describe.each(releases)('release %s', (commit) => {
     const now = await runCommand(sylvan, text, words);
     expect(now.status).toBe(status);
     if (json) expect(withoutNewWarnings(now.json, json)).toMatchObject(json);
-    expect(lostLines(lines, now.lines ?? [])).toEqual([]);
+    expect(
+      lostLines(
+        lines.filter((line) => !wasWrong(line, lines)),
+        now.lines ?? [],
+        words.includes('--format csv'),
+      ),
+    ).toEqual([]);
   });
 
   test.each(record('library'))('$name with $options on $text', ({ text, name, options, result }) => {

@@ -122,8 +122,8 @@ test('a function has its definition', async () => {
 test('a computed ideal has its first generators, its facts and its primes', async () => {
   const text = await hover('‸I = cycle(5)^3');
   expect(text).toMatch(/^Betti table of I = <x₁³x₂³, .*… 27 more>/);
-  expect(text).toContain('It is not Cohen–Macaulay, and so not Gorenstein. Its multiplicity is 50.');
-  expect(text).toContain('I itself has regularity 6, and codimension 3.');
+  expect(text).toContain('S/I is not Cohen–Macaulay, and so not Gorenstein. It has dimension 2 and multiplicity 50.');
+  expect(text).toContain('I has projective dimension 4, regularity 6 and depth 1.');
   expect(text).toContain('and <x₁, x₂, x₃, x₄, x₅> (embedded).');
   expect(await hover('cy‸cle(4)')).toMatch(/^cycle\(n\)[^]*total: 4 4 1/);
 });

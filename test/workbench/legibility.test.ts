@@ -23,8 +23,8 @@ const TOURS = SYLVAN_PICTURES
       [1920, 1080, theme, Object.keys(IDEALS)],
     ])
   : [
-      [1366, 768, 'Light', ['grid-count', 'petersen', 'plane-over-ZZ2', 'powers-of-cycles']],
-      [1920, 1080, 'Dark', ['cube-in-four', 'random-400']],
+      [1366, 768, 'Light', ['grid-count', 'petersen', 'powers-of-cycles']],
+      [1920, 1080, 'Dark', ['cube-in-four', 'plane-over-ZZ2']],
     ];
 
 const editor = useEditor(Object.fromEntries(Object.entries(IDEALS).map(([name, text]) => [`${name}.ideal`, text])));
@@ -35,8 +35,9 @@ async function tour(name, width, height, theme) {
   const faults = [];
   const look = async (stage) => {
     await settled(editor.panel);
-    for (const fault of [...(await illegible(editor.panel)), ...(await inaccessible(editor.panel))])
-      faults.push(`${stage}: ${fault}`);
+    // The check of accessibility takes longest, and these three have every kind of control between them.
+    const checks = SYLVAN_PICTURES || /grid|cycles|cube/.test(name) ? [illegible, inaccessible] : [illegible];
+    for (const check of checks) for (const fault of await check(editor.panel)) faults.push(`${stage}: ${fault}`);
     if (SYLVAN_PICTURES) await editor.page.screenshot({ path: `out/pictures/${width}-${theme}-${name}-${stage}.png` });
   };
   await editor.page.locator('.explorer-item', { hasText: `${name}.ideal` }).click();

@@ -50,7 +50,7 @@ async function expectHoversToFit(name) {
     await page.keyboard.press('Control+G');
     await page.locator('.quick-input-box input').fill(`:${place}`);
     await page.keyboard.press('Enter');
-    await editor.command('Show or Focus Hover');
+    for (const key of ['ControlOrMeta+K', 'ControlOrMeta+I']) await page.keyboard.press(key);
     await eventually(hoverBox).toMatch(/^(?!Loading).{20}/s);
     await expect
       .poll(

@@ -18,9 +18,7 @@ export function convertingPaste(link: Link, uri: string, say: (message: string) 
       text: newDoc.sliceString(from, pasted.mapPos(to, 1)),
     });
     if (found?.damage) say(`This looks like ${found.system}, but was pasted as it is. ${found.damage}`);
-    // A conversion is whole statements, which cannot stand in the middle of a line.
-    if (!found?.edits || view.state.doc !== newDoc || before.sliceDoc(before.doc.lineAt(from).from, from).trim())
-      return;
+    if (!found?.edits || view.state.doc !== newDoc) return;
     const converted = before.changes(
       found.edits.map((edit) => ({ ...spanOf(before.doc, edit.range), insert: edit.newText })),
     );

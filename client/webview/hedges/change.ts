@@ -1,11 +1,12 @@
 import type { HedgeChange } from '../../../src-core/sylvan/choice/changes';
 import { ask, tell } from '../host';
 import type { Shown } from '../session';
+import { say } from '../toast';
 
 /** Every change of hedges is an edit of the text. The panel turns to the noncanonical kind, so that its matrices follow. */
-export function changeHedges({ idealId, update, pick }: Shown, change: HedgeChange): void {
+export function changeHedges({ idealId, update }: Shown, change: HedgeChange): void {
   ask({ idealId, job: 'linesAfter', params: change }, ({ value, problem }) => {
-    pick({ objection: problem?.message });
+    say(problem?.message);
     if (problem) return;
     update({ kind: 'noncanonical' });
     tell({ type: 'edit', idealId, change: { hedges: value } });

@@ -5,6 +5,7 @@ import { boxAround, viewOfBox } from '../../../src-core/render/pictures/geometry
 import { graphShape } from '../../../src-core/render/pictures/staircase/figure';
 import { sceneOf } from '../../../src-core/render/pictures/staircase/scene-of';
 import { shapesInView } from '../../../src-core/render/pictures/staircase/view';
+import type { Path } from '../../../src-core/sylvan/paths';
 import { Waiting } from '../controls';
 import { orderOf } from '../pictures/options';
 import { Picture } from '../pictures/parts';
@@ -16,6 +17,9 @@ const GRAPHS_AT_A_TIME = 12;
 const [WIDTH, HEIGHT] = [150, 112];
 /** With more generators than this a small picture shows nothing, so only the count is given. */
 const MOST_GENERATORS = 80;
+
+/** A caption names at most this many edges. */
+const MOST_NAMED = 4;
 
 /** All the sylvan graphs, a page at a time. A click writes the joins that select one, in place of all lines about hedges. */
 export function Gallery(): JSX.Element {
@@ -41,6 +45,14 @@ export function Gallery(): JSX.Element {
   }));
   const surface = scene.shapes.filter(({ role }) => ['left', 'right', 'top', 'ideal'].includes(role));
   const { count, graphs } = value;
+  // Paths that merge can make two graphs look alike, so the edges in which they differ are drawn straight too, and named.
+  const nameOf = (path: Path): string =>
+    [path[0], path.at(-1)!]
+      .map((g) => shown.unicode.degree(g))
+      .sort()
+      .join('–');
+  const names = graphs.map(({ edges }) => new Set(edges.map(nameOf)));
+  const own = graphs.map(({ edges }) => edges.filter((path) => names.some((others) => !others.has(nameOf(path)))));
   const isLast = BigInt((page + 1) * most) >= BigInt(count);
   return (
     <>
@@ -72,7 +84,18 @@ export function Gallery(): JSX.Element {
               drawing={{
                 width: WIDTH,
                 height: HEIGHT,
-                shapes: shapesInView([...surface, graphShape(scene, 'planar', edges)], view).map((shape) => ({
+                shapes: shapesInView(
+                  [
+                    ...surface,
+                    graphShape(scene, 'planar', edges),
+                    graphShape(
+                      scene,
+                      'buchberger',
+                      own[place].map((path) => [path[0], path.at(-1)!]),
+                    ),
+                  ],
+                  view,
+                ).map((shape) => ({
                   ...shape,
                   weight: 0.8,
                 })),
@@ -80,6 +103,10 @@ export function Gallery(): JSX.Element {
                 labels: [],
               }}
             />
+            <small>
+              {(own[place].length <= MOST_NAMED && own[place].map(nameOf).join(', ')) ||
+                `Graph ${params.first + place + 1}`}
+            </small>
           </button>
         ))}
       </div>

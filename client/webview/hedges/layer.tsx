@@ -12,6 +12,7 @@ import { Parts } from '../pictures/parts';
 import { pixelIn } from '../pointer';
 import { useJob, useShown } from '../session';
 import { pixelOf, type Stage } from '../staircase/stage';
+import { say } from '../toast';
 import { changeHedges } from './change';
 
 /** Roots are shown where a step of the lattice has this many pixels. */
@@ -83,10 +84,12 @@ function Handles({ stage, handles }: { stage: Stage; handles: readonly Handle[] 
     setDrag(undefined);
     if (!moving) return;
     // A quick drop can come before the generators are lit.
-    ask({ idealId: shown.idealId, job: 'reach', params: moving }, ({ value: ends = [] }) => {
+    ask({ idealId: shown.idealId, job: 'reach', params: moving }, ({ value: ends = [], problem }) => {
       const gaps = ends.map(({ end }) => gap(pixelOf(stage, end), at));
       if (Math.min(...gaps) < REACH)
         changeHedges(shown, { kind: 'drag', ...moving, to: ends[gaps.indexOf(Math.min(...gaps))].end });
+      else if (gap(at, placed[handles.indexOf(drag.handle)]) > REACH)
+        say(problem?.message ?? 'No hedges take this edge there. Drop its end on one of the generators that light up.');
     });
   };
   const placed: Spot[] = [];

@@ -18,9 +18,10 @@ function Remark({ check }: { check: Check }): JSX.Element | null {
   return text ? <p class={classes({ remark: true, pending })}>{text}</p> : null;
 }
 
-function Facts({ facts: [first, second, ...rest], hilbertSeries, linear, tables }: BettiView): JSX.Element {
+function Facts({ facts, hilbertSeries, linear, tables }: BettiView): JSX.Element {
   const [open, setOpen] = useState(false);
-  const { overview } = useShown();
+  const { overview, state } = useShown();
+  const [first, second, ...rest] = facts[state.table];
   const { length } = tables.I.totals;
   const [top, bottom] = hilbertSeries ?? [];
   return (
@@ -40,7 +41,7 @@ function Facts({ facts: [first, second, ...rest], hilbertSeries, linear, tables 
       {open && top && (
         <>
           <p class="series">
-            Its Hilbert series is{' '}
+            The Hilbert series of S/{UNICODE.name(overview.ideal.name)} is{' '}
             <Tex>{bottom === '1' ? top : `(${top}) \\mathbin{/} ${bottom === '1 - t' ? `(${bottom})` : bottom}`}</Tex>.
           </p>
           <p>{rest.join(' ')}</p>

@@ -6,6 +6,7 @@ import type { PrimeView } from '../../../src-core/render/views/primes-view';
 import { plural } from '../../../src-core/render/words/spelling';
 import { classes } from '../classes';
 import { More, Waiting } from '../controls';
+import { sliceOfComponent } from '../pictures/options';
 import { useJob, useShown } from '../session';
 import { breakable, Tex } from '../tex';
 
@@ -13,10 +14,15 @@ const COMPONENTS_AT_A_TIME = 60;
 
 /** An irreducible component, which lights its box, its vertex cover or its facet in the picture. */
 function Chip({ component }: { component: Degree }): JSX.Element {
-  const { tex, unicode, picked, pick } = useShown();
+  const shown = useShown();
+  const { tex, unicode, picked, pick, update } = shown;
   const pressed = picked.component !== undefined && sameDegree(component, picked.component);
+  const choose = (): void => {
+    pick({ component: pressed ? undefined : component });
+    if (!pressed && shown.picture === 'slices') update({ slice: sliceOfComponent(shown, component) });
+  };
   return (
-    <button aria-pressed={pressed} onClick={() => pick({ component: pressed ? undefined : component })}>
+    <button aria-pressed={pressed} onClick={choose}>
       <Tex spoken={unicode.ideal(powersOf(component))}>{breakable(tex.ideal(powersOf(component)))}</Tex>
     </button>
   );

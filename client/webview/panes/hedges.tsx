@@ -9,10 +9,10 @@ import { useJob, useShown } from '../session';
 /** The hedges of the noncanonical resolution: what is wrong with their lines, the selected community, and all the graphs. */
 export function HedgesPane(): JSX.Element {
   const shown = useShown();
-  const { selected, picked, picture, overview } = shown;
+  const { selected, picture, overview } = shown;
   const { value: faults = [], problem } = useJob('hedgeCheck', { check: 'faults' });
   const hasGraph = picture === 'staircase';
-  const messages = [...faults.slice(0, 3).map(({ message }) => message), picked.objection ?? []].flat();
+  const messages = faults.slice(0, 3).map(({ message }) => message);
   return (
     <>
       {problem && <Waiting problem={problem} />}

@@ -3,14 +3,14 @@ import { useMemo, useRef, useState } from 'preact/hooks';
 import type { JobResult } from '../../../server/protocol';
 import { withExponent } from '../../../src-core/ideal/degree';
 import { isCutOpen } from '../../../src-core/render/pictures/diagram/diagram';
-import { diagramDrawing, viewOfDiagram } from '../../../src-core/render/pictures/diagram/figure';
+import { diagramDrawing, spotsOf, viewOfDiagram } from '../../../src-core/render/pictures/diagram/figure';
 import { fromView, type Spot } from '../../../src-core/render/pictures/drawing';
 import { gap } from '../../../src-core/render/pictures/geometry';
 import { Waiting } from '../controls';
 import { pixelIn } from '../pointer';
 import { type Shown, useJob, useShown } from '../session';
 import { useSize } from '../size';
-import { componentOf, lightOf } from './options';
+import { componentOf, draggedSpots, keepSpots, lightOf } from './options';
 import { Picture } from './parts';
 import { Surround } from './surround';
 
@@ -49,7 +49,6 @@ export function DiagramPicture({ picture }: { picture: 'graph' | 'complex' }): J
   const {
     unicode: { ring },
     selected,
-    picked,
     pick,
     update,
     idealId,
@@ -60,7 +59,7 @@ export function DiagramPicture({ picture }: { picture: 'graph' | 'complex' }): J
   const [drag, setDrag] = useState<Drag | undefined>(undefined);
   const diagram = value?.diagram;
   const view = useMemo(() => diagram && viewOfDiagram(ring, diagram, size), [diagram, size]);
-  const resting = (drawnId === idealId && picked.spots?.[picture]) || diagram?.spots;
+  const resting = diagram && spotsOf(diagram, drawnId === idealId ? draggedSpots(shown) : undefined);
   const spots = drag?.to && view ? resting?.with(drag.node, fromView(view, drag.to)) : resting;
   const drawing = diagram && view && diagramDrawing(ring, diagram, view, lightOf(shown), spots);
 
@@ -81,17 +80,16 @@ export function DiagramPicture({ picture }: { picture: 'graph' | 'complex' }): J
     setDrag(undefined);
     if (!drag) return;
     if (drag.node < 0) return update({ selected: undefined });
-    if (drag.to) return pick({ spots: { ...picked.spots, [picture]: spots } });
+    if (drag.to) return keepSpots(shown, spots);
     const [k, b] = [diagram!.variables[drag.node], selected ?? ring.variables.map(() => 0)];
     const toggled = withExponent(b, k, b[k] > 0 ? 0 : 1);
     pick({ component: undefined });
     update({ selected: toggled.some(Boolean) ? toggled : undefined });
   };
-  const reset = (): void => pick({ spots: { ...picked.spots, [picture]: undefined } });
   return (
     <Surround
       hint={HINT}
-      tools={picked.spots?.[picture] && <button onClick={reset}>Reset</button>}
+      tools={draggedSpots(shown) && <button onClick={() => keepSpots(shown, undefined)}>Reset</button>}
       legend={value && legendOf(value, shown)}
     >
       <div

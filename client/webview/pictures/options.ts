@@ -1,10 +1,12 @@
 /** What the saved state and the selection mean for the picture of this ideal, on the page and in its exports alike. */
 import { type Degree, support } from '../../../src-core/ideal/degree';
 import type { Light } from '../../../src-core/render/pictures/diagram/figure';
+import type { Spot } from '../../../src-core/render/pictures/drawing';
 import type { FigureOptions } from '../../../src-core/render/pictures/pictures';
 import { type Graph, MOST_SLICES } from '../../../src-core/render/pictures/staircase/figure';
 import { levelsOf } from '../../../src-core/render/pictures/staircase/scene-of';
 import type { Shown } from '../session';
+import type { Layout } from '../state';
 
 /** The saved order of the axes, if it suits this ring. */
 export function orderOf({ state: { order }, overview }: Shown): readonly number[] {
@@ -46,6 +48,19 @@ export function componentOf({ state, picked, explained }: Shown): Degree | undef
   return state.tab === 'decomposition' && !explained ? picked.component : undefined;
 }
 
+/** The picked component, if its box meets the staircase or the slice on show. */
+export function boxedComponent(shown: Shown): Degree | undefined {
+  const component = componentOf(shown);
+  const height = shown.picture === 'slices' && component?.[orderOf(shown)[3]];
+  return height && height <= levelOf(shown) ? undefined : component;
+}
+
+/** The highest slice that the box of a component meets, where it has its corner. */
+export function sliceOfComponent(shown: Shown, component: Degree): number {
+  const order = orderOf(shown);
+  return levelsOf(shown.overview.ideal, order).findLast((level) => level < (component[order[3]] || Infinity))!;
+}
+
 /** A prime lights its vertex cover in a graph, and in a complex the facet that it leaves out. A degree lights its support. */
 export function lightOf(shown: Shown): Light | undefined {
   const { picture, selected } = shown;
@@ -55,8 +70,25 @@ export function lightOf(shown: Shown): Light | undefined {
   return { variables: [...prime.keys()].filter((k) => prime[k] === 0), as: 'induced' };
 }
 
+/** The layouts of this many pictures are kept. */
+const MOST_LAYOUTS = 20;
+
+function isLayoutOf({ fingerprint, picture }: Shown, layout: Layout): boolean {
+  return layout.fingerprint === fingerprint && layout.picture === picture;
+}
+
+export function draggedSpots(shown: Shown): readonly Spot[] | undefined {
+  return shown.state.layouts?.find((layout) => isLayoutOf(shown, layout))?.spots;
+}
+
+export function keepSpots(shown: Shown, spots: readonly Spot[] | undefined): void {
+  const { fingerprint, picture, state, update } = shown;
+  const others = state.layouts?.filter((layout) => !isLayoutOf(shown, layout)) ?? [];
+  update({ layouts: [...(spots ? [{ fingerprint, picture, spots }] : []), ...others].slice(0, MOST_LAYOUTS) });
+}
+
 export function figureOptions(shown: Shown): FigureOptions {
-  const { picture, state, selected, picked } = shown;
+  const { picture, state, selected } = shown;
   return {
     picture,
     order: orderOf(shown),
@@ -64,7 +96,7 @@ export function figureOptions(shown: Shown): FigureOptions {
     graphs: [...new Set([...graphsOf(shown), ...(showsHedges(shown) ? (['planar'] as const) : [])])],
     components: showsComponents(shown),
     slice: picture === 'slices' && !showsAllSlices(shown) ? levelOf(shown) : undefined,
-    touches: { selected, light: lightOf(shown), spots: picked.spots?.[picture] },
+    touches: { selected, light: lightOf(shown), spots: draggedSpots(shown) },
   };
 }
 

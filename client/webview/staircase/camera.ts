@@ -15,7 +15,7 @@ export interface Camera {
   zoomBy(factor: number): void;
   panBy(across: number, down: number): void;
   fit(): void;
-  /** Brings a spot of the scene into the frame, if it is outside. */
+  /** Brings a spot of the scene into the frame, if it is outside. At rest the whole scene is in it. */
   reach(spot: Spot): void;
 }
 
@@ -60,7 +60,8 @@ export function useCamera(frame: RefObject<HTMLDivElement>, scene: Scene, large:
     fit: () => behaviour.transform(select(frame.current!), zoomIdentity),
     reach(spot) {
       const [x, y] = inView(view, spot);
-      if (x < 0 || y < 0 || x > width || y > height) panBy(width / 2 - x, height / 2 - y);
+      const isAtRest = drawn.k === 1 && drawn.x === 0 && drawn.y === 0;
+      if (!isAtRest && (x < 0 || y < 0 || x > width || y > height)) panBy(width / 2 - x, height / 2 - y);
     },
   };
 }

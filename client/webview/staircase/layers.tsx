@@ -7,7 +7,7 @@ import { type Graph, graphShape } from '../../../src-core/render/pictures/stairc
 import { componentShapes } from '../../../src-core/render/pictures/staircase/marks';
 import type { Scene } from '../../../src-core/render/pictures/staircase/scene';
 import { shapesInView } from '../../../src-core/render/pictures/staircase/view';
-import { componentOf, graphsOf, showsHedges } from '../pictures/options';
+import { boxedComponent, graphsOf, showsHedges } from '../pictures/options';
 import { Parts } from '../pictures/parts';
 import { useJob, useShown } from '../session';
 import type { Pointed } from './pointing';
@@ -70,7 +70,7 @@ export function SurfaceLayers({
   const graphs = [useGraph(scene, 'planar'), useGraph(scene, 'buchberger')];
   const problem = graphs[0].problem ?? graphs[1].problem;
   const shown = useShown();
-  const boxed = shown.picture === 'staircase' && componentOf(shown);
+  const boxed = boxedComponent(shown);
   const surface = useMemo(
     () => (
       <Parts

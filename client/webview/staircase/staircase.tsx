@@ -27,6 +27,12 @@ import type { Trace } from './trace';
 /** With more marks than this, a frame takes too long to draw during a gesture. */
 const MOST_LIVE_MARKS = 600;
 
+const HINTS = {
+  plain: 'Click a dot for its Koszul complex.',
+  hedges: 'Click an arrow to turn it, or drag the end of an edge.',
+  editing: 'Click a generator to remove it, or a cube to add one.',
+};
+
 /** The staircase or its slice, what is marked on it, and the scene that the frame is fitted to. */
 function useScene(shown: Shown): { scene: Scene; largest: Scene; marks: Mark[]; all: Mark[] } {
   const { ideal, betti, notation } = shown.overview;
@@ -86,7 +92,7 @@ export function Staircase({ trace }: { trace: Trace | undefined }): JSX.Element 
     degree !== undefined && typeAt(degree) === 'empty face only';
   useEffect(() => setPointed(undefined), [ideal]);
   useEffect(() => void (selected && sliced !== undefined && update({ slice: selected[sliced] })), [selected]);
-  useEffect(camera.fit, [JSON.stringify(state.place), order.join()]);
+  useEffect(camera.fit, [order.join()]);
   useEffect(() => void (ringed && camera.reach(scene.spotOf(ringed))), [selected]);
 
   const under = (event: MouseEvent): Pointed | undefined =>
@@ -107,7 +113,8 @@ export function Staircase({ trace }: { trace: Trace | undefined }): JSX.Element 
     else if ('+=-'.includes(key)) camera.zoomBy(key === '-' ? 1 / 1.5 : 1.5);
     else if (key === '0') camera.fit();
     else if (key === 'Enter' && isGenerator(ringed)) tell({ type: 'reveal', degree: ringed });
-    else if (key === 'Delete' && isGenerator(ringed)) tell({ type: 'edit', idealId, change: { degree: ringed } });
+    else if ((key === 'Delete' || key === 'Backspace') && isGenerator(ringed))
+      tell({ type: 'edit', idealId, change: { degree: ringed } });
     else return;
     event.preventDefault();
     event.stopPropagation();
@@ -120,7 +127,7 @@ export function Staircase({ trace }: { trace: Trace | undefined }): JSX.Element 
       : `Click to ${action} ${unicode.monomial(degree)}`;
   return (
     <Surround
-      hint={hedges ? 'Click an arrow to turn it, or drag the end of an edge.' : 'Click a dot for its Koszul complex.'}
+      hint={HINTS[editing ? 'editing' : hedges ? 'hedges' : 'plain']}
       tools={<Tools camera={camera} editing={editing} setEditing={setEditing} />}
       legend={<Legend scene={scene} overlay={overlay} shaded={Boolean(trace?.shading.length)} />}
     >

@@ -7,6 +7,7 @@ import {
 } from 'vscode-languageserver';
 import type { OnFile } from '../../requests';
 import { fitActions, fitCompletions, fitSymbols } from '../capabilities';
+import { lensCommands } from '../code-lens';
 import { codeActions } from './code-actions';
 import { completion } from './completion';
 import { folding } from './folding';
@@ -39,9 +40,10 @@ export function editingCapabilities({ textDocument }: ClientCapabilities): Serve
 
 export function registerEditing(connection: Connection, onFile: OnFile): void {
   connection.onCodeAction(
-    onFile((model, { range, context: { only } }, { capabilities }) =>
-      fitActions(capabilities, codeActions(model, range, only)),
-    ),
+    onFile((model, { range, context: { only } }, context) => [
+      ...fitActions(context.capabilities, codeActions(model, range, only)),
+      ...(only ? [] : lensCommands(model, range, context)),
+    ]),
   );
   connection.onCompletion(
     onFile(async (model, { position, context: cause }, context) => {

@@ -1,5 +1,6 @@
 import type { Signature } from '../../functions';
 import { exponentTooLarge, LIMITS, Refusal } from '../../limits';
+import { indexText } from '../../names';
 import { diagnostic, excerpt, isError, pastLimit, type Code, type Diagnostic } from './diagnostics';
 import { Lexer } from './lexer';
 import type { Naming } from './naming';
@@ -14,7 +15,9 @@ export function closingOf(lexer: Lexer): string | undefined {
   return lexer.kind === 'sign' ? CLOSING[lexer.value] : undefined;
 }
 
-/** An ideal's name: a word with any subscripts and primes, as in J, I_2 or m'. */
+const INDEX = /^\( *\d+( *, *\d+)* *\)/;
+
+/** An ideal's name: a word with any subscripts and primes, as in J, I_2, I_(1,2) or m'. */
 export function readIdealName(lexer: Lexer): Name {
   const { start } = lexer;
   let name = lexer.take();
@@ -22,9 +25,14 @@ export function readIdealName(lexer: Lexer): Name {
     if (lexer.at('sub')) name += `_${lexer.take()}`;
     else if (lexer.is("'")) name += lexer.take();
     else if (lexer.eat('_')) {
-      const braced = lexer.eat('{');
-      name += `_${lexer.at('word') || lexer.at('number') ? lexer.take() : ''}`;
-      if (braced) lexer.eat('}');
+      const closing = lexer.is('{') || lexer.is('(') ? closingOf(lexer) : undefined;
+      if (closing === ')' && !INDEX.test(lexer.text.slice(lexer.start, lexer.start + 200)))
+        return { name: `${name}_`, start, end: lexer.previousEnd };
+      if (closing) lexer.next();
+      const parts = [lexer.at('word') || lexer.at('number') ? lexer.take() : ''];
+      while (closing && lexer.is(',') && lexer.peek().at('number') && lexer.eat(',')) parts.push(lexer.take());
+      name += indexText(parts);
+      if (closing) lexer.eat(closing);
     } else break;
   }
   return { name, start, end: lexer.previousEnd };

@@ -36,6 +36,7 @@ export const CODES = {
   'ambiguous-call': 'warning',
   'skipped-statement': 'warning',
   'changed-ring': 'warning',
+  'index-gap': 'warning',
   'digit-reading': 'information',
   'idle-hedge': 'information',
   'other-notation': 'information',

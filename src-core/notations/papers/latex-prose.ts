@@ -10,6 +10,9 @@ export const MATH =
 export const CHARACTERISTIC =
   /(?:characteristic|\$\\(?:operatorname|mathrm|text)\{char\} ?\(?[^=$]{1,20}=)[ ~\n]*\$?(\d{1,30}|zero|two|three|p)\b\$?/g;
 
+/** Words beside which a characteristic may not be that of the ring. */
+export const IN_DOUBT = /\b(not|unless|except|other|different|if|when|but|only|(al)?though|whereas|while|however)\b/i;
+
 /** Words that only introduce an ideal. */
 const HARMLESS =
   /\b(let|consider|take|suppose|define|given|we|now|for|example|the|an?|be|is|monomial|square-?free|ideals?|in|and|where|over|with|polynomial|ring|field|of|here|following|have|has|then|that|as|by|to|it|its)\b|\\(begin|end)\{\w+\*?\}|\\(item|noindent)/gi;
@@ -28,7 +31,7 @@ const MENTION =
 /** Words that state the field, the variables or the generators, as formulas. */
 function withoutPhrases(source: MappedText): MappedText {
   const [first] = source.pieces(CHARACTERISTIC);
-  if (first && /\b(not|unless|except|other|different|if|when|but|only)\b/i.test(source.text))
+  if (first && IN_DOUBT.test(source.text))
     throw new Damage('These words leave the characteristic in doubt. Paste the ideal with its field.', first.at);
   const numbers: Readonly<Record<string, string>> = { zero: '0', two: '2', three: '3' };
   const generators = (listed: string): string =>

@@ -3,8 +3,9 @@ import type { Span } from '../../language/syntax/tree';
 import { damageOf } from '../notation';
 import { cleaned } from '../shared/mapped-text';
 import { statesField } from '../shared/passage';
+import { DEFINED, laterDefinitions } from './definitions';
 import { withoutCommands } from './latex';
-import { CHARACTERISTIC, MATH } from './latex-prose';
+import { CHARACTERISTIC, IN_DOUBT, MATH } from './latex-prose';
 
 const MOST_DEFINITIONS = 50;
 
@@ -12,10 +13,11 @@ interface Formula extends Span {
   readonly text: string;
 }
 
+const FIELD_OF_RING =
+  /(?:\\\w+ ?\{?\w\}?_\{?\d+\}?|\\\w+ ?\{?Z\}?\/[^[]{1,30}|\\(?:mathbb ?\{?[QRC]\}?|QQ?|RR|CC?))(?= ?\[)/;
 const RING = /[a-z}\d)] ?\[\s*\\?[a-z][^\]]*\]/i;
-const DEFINED = /^\s*((?:\\mathfrak ?)?\{?[a-z]\}?(?:_\{?\\?\w+\}?|\(\w\))?'*)\s*&?(?::?=|\\coloneq)/i;
 
-/** The formulas of a paper. A stray dollar sign upsets only its own paragraph. */
+/** The formulas of a paper, with each definition of a display as one. A stray dollar sign upsets only its own paragraph. */
 function formulasOf(code: string): Formula[] {
   return [...code.matchAll(/(?:.*\S.*(?:\r?\n|$))+/g)].flatMap(({ 0: paragraph, index: base }) => {
     const marks = [...paragraph.matchAll(MATH)];
@@ -23,7 +25,13 @@ function formulasOf(code: string): Formula[] {
       if (place % 2 === 0) return [];
       const { 0: opening, index } = marks[place - 1];
       const text = paragraph.slice(index + opening.length, closing.index);
-      return [{ start: base + index, end: base + closing.index + closing[0].length, text }];
+      const gaps = laterDefinitions(text);
+      const [inside, end] = [base + index + opening.length, base + closing.index + closing[0].length];
+      return [{ start: 0, end: 0 }, ...gaps].map((gap, part) => ({
+        start: part === 0 ? base + index : inside + gap.end,
+        end: part < gaps.length ? inside + gaps[part].end - 1 : end,
+        text: text.slice(gap.end, gaps[part]?.start),
+      }));
     });
   });
 }
@@ -73,9 +81,11 @@ export function latexCandidates(text: string, start: number, end: number): strin
   const own = { start, end, ...around, text: isWhole ? (around?.text ?? selected) : selected };
   const paragraph = paragraphAround(code, own);
   const [sentence] = code.slice(own.end - 3, paragraph.end).split(/\.[\s$\\]/, 1);
-  const rings = all.filter(
-    (one) => RING.test(one.text) && !/^\s*[IJ]\W*=|\]\s*\//.test(one.text) && one.start < own.end + sentence.length,
-  );
+  const rings = all
+    .map((one) => ({ ...one, text: one.text.replace(/^[^]*?\\subset(?:n?eq)?(?![a-z])/, '') }))
+    .filter(
+      (one) => RING.test(one.text) && !/^\s*[IJ]\W*=|\]\s*\//.test(one.text) && one.start < own.end + sentence.length,
+    );
   const ring = RING.test(own.text) ? undefined : rings.at(-1);
   const places = [paragraph, ...(ring ? [paragraphAround(code, ring)] : [])];
   const isField = ({ text: formula }: Formula): boolean => {
@@ -84,9 +94,13 @@ export function latexCandidates(text: string, start: number, end: number): strin
     return statesField(plain);
   };
   const fields = all.filter((one) => places.some((place) => isIn(place)(one)) && isField(one));
-  const stated = [
-    ...new Set(places.flatMap((place) => code.slice(place.start, place.end).match(CHARACTERISTIC) ?? [])),
-  ];
+  const field = FIELD_OF_RING.exec((ring ?? own).text)?.[0];
+  // A field that a formula states is never changed by prose. Where the words are in doubt, the reader is given the doubt.
+  const stated = (field || fields.length > 0 ? [] : places)
+    .flatMap((place) => code.slice(place.start, place.end).split(/(?<=\.)\s/))
+    .flatMap(
+      (words) => words.match(CHARACTERISTIC)?.map((phrase) => `${IN_DOUBT.exec(words)?.[0] ?? ''} ${phrase}`) ?? [],
+    );
   const set = (formulas: readonly Formula[]): string[] => formulas.map((one) => `$${one.text}$`);
   const rest = [
     ...stated,
@@ -94,8 +108,7 @@ export function latexCandidates(text: string, start: number, end: number): strin
     ...set(definitionsFor(own, all, code)),
     around || !isWhole ? `$${own.text}$` : selected,
   ];
-  const field = ring && /(?:\\\w+ ?\{?\w\}?_\{?\d+\}?|\\\w+ ?\{?Z\}?\/[^[]{1,30})(?= ?\[)/.exec(ring.text)?.[0];
-  return [...(ring ? [[...set([ring]), ...rest]] : []), [...(field ? [`$K = ${field}$`] : []), ...rest]].map((parts) =>
-    parts.join(' '),
+  return [...(ring ? [[...set([ring]), ...rest]] : []), [...(field && ring ? [`$K = ${field}$`] : []), ...rest]].map(
+    (parts) => parts.join(' '),
   );
 }

@@ -63,11 +63,17 @@ function read(source: MappedText, session: Session): void {
   readFormulas(withScripts(takeRing(formula, session, lowered), session), session);
 }
 
+/** That an ideal lies in a ring is a sign of a paper. That it lies in another ideal of the text is none. */
+function withoutOwnIdeals(outline: string): string {
+  const ideals = new Set(outline.match(/(?<=^|; ?)[\w']+(?= ?= ?(?![kKFQCRZ]{1,2}\w*\[))/gm));
+  return outline.replace(/[⊂⊆⊊]\s?([\w']+)(?![\w'[])/g, (written, name: string) => (ideals.has(name) ? '' : written));
+}
+
 export const pdf: Reader = {
   system: 'text from a PDF',
   recognises: (outline) =>
     /[>)ið\d]\s?([⊂⊆⊊¢]\s?[a-zA-Z(]|in\s([A-Z] ?= ?)?\w\[[a-z])|^(Let )?[A-Z] ?= ?[kKF]\[[^\]]*\][^]*= ?[<(](?!<)|^([A-Z] ?= ?)?[kKFQC]\[[^\]]*\] ?\/ ?[<(][^=]*$|^([IJ]\([\w∆Δ]+\)|[IJ]\w* ?=[^=;\n]*[^=;\n]) ?= ?[<(][^\n;]*$/.test(
-      outline,
+      withoutOwnIdeals(outline),
     ),
   read,
 };

@@ -36,11 +36,12 @@ function preamble({ ring, generators }: Ideal): [string[], Speller] {
   }
   const typable = areTypable(variables);
   const clashes = (base: string): boolean => variables.includes(base);
+  // A name that Macaulay2 already has, such as map, gets a symbol that hides nothing.
+  const symbolOf = (name: string): string =>
+    `(if isGlobalSymbol "${name}" and not mutable getGlobalSymbol "${name}" then getGlobalSymbol(new Dictionary, "${name}") else getSymbol "${name}")`;
   const symbol = (name: string): string => {
     const [base, index] = name.split('_');
-    return index && !clashes(base)
-      ? `(getSymbol "${base}")_${index}`
-      : `getSymbol "${name.replace(/\W*_\W*|[,)]/g, "'")}"`;
+    return index && !clashes(base) ? `${symbolOf(base)}_${index}` : symbolOf(name.replace(/\W*_\W*|[,)]/g, "'"));
   };
   const speller = new Speller(typable ? ring : { ...ring, variables: variables.map((_, k) => `S_${k}`) }, PLAIN);
   const declared = [...(typable ? variables : variables.map(symbol)), `Degrees => entries id_(ZZ^${variables.length})`];

@@ -1,3 +1,4 @@
+import { fieldName } from '../../names';
 import type { Row } from '../../tables/row';
 import { cellText, columnsOf, NAME_COLUMN, subjectsOf, type Cell } from '../words/columns';
 import { TEX } from '../words/spelling';
@@ -16,9 +17,20 @@ export interface TableShape {
   readonly parameters: readonly string[];
   /** The length of a long name. */
   readonly nameWidth: number;
+  /** Whether only the rows are wanted, with no comments between them. */
+  readonly isBare?: boolean;
 }
 
-function textWriter({ parameters, nameWidth }: TableShape): TableWriter {
+/** Gives the comment that names a row's field, where that is not the field of the row before. */
+function fieldComments(mark: string, { isBare }: TableShape): (row: Row) => string[] {
+  let last: number | undefined;
+  return ({ characteristic = last }) =>
+    isBare || characteristic === last ? [] : [`${mark} Over ${fieldName((last = characteristic!))}`];
+}
+
+function textWriter(shape: TableShape): TableWriter {
+  const { parameters, nameWidth } = shape;
+  const field = fieldComments('#', shape);
   const columns = [{ ...NAME_COLUMN, width: nameWidth }, ...columnsOf(parameters)];
   const line = (cells: readonly string[]): string =>
     cells
@@ -32,6 +44,7 @@ function textWriter({ parameters, nameWidth }: TableShape): TableWriter {
     lines(row) {
       const cells = columns.map((column) => cellText(column.of(row)));
       return [
+        ...field(row),
         row.refused ? `${line(cells.slice(0, 1 + parameters.length))}  refused: ${row.refused}` : line(cells).trimEnd(),
       ];
     },
@@ -53,8 +66,10 @@ function csvField(cell: Cell): string {
 function csvWriter({ parameters }: TableShape): TableWriter {
   const columns = [NAME_COLUMN, ...columnsOf(parameters)];
   return {
-    head: [[...columns.map(({ key }) => key), 'refused'].join()],
-    lines: (row) => [[...columns.map((column) => column.of(row)), row.refused].map(csvField).join()],
+    head: [[...columns.map(({ key }) => key), 'refused', 'characteristic'].join()],
+    lines: (row) => [
+      [...columns.map((column) => column.of(row)), row.refused, row.characteristic].map(csvField).join(),
+    ],
     foot: [],
   };
 }
@@ -70,7 +85,9 @@ function verbatim(text: string): string {
   return `\\texttt{${characters.join('\\allowbreak{}')}}`;
 }
 
-function latexWriter({ parameters, nameWidth }: TableShape): TableWriter {
+function latexWriter(shape: TableShape): TableWriter {
+  const { parameters, nameWidth } = shape;
+  const field = fieldComments('%', shape);
   const columns = columnsOf(parameters);
   const ragged = (ems: number): string => `>{\\raggedright\\arraybackslash}p{${ems}em}`;
   const layout = columns.map(({ align, width }) => (align === 'left' ? ragged(Math.round(0.55 * width)) : 'r'));
@@ -87,6 +104,7 @@ function latexWriter({ parameters, nameWidth }: TableShape): TableWriter {
       const cells = columns.map((column) => cellText(column.of(row)).replace(/^-\d+$/, '$$$&$$'));
       const refused = `\\multicolumn{${columns.length - parameters.length}}{l}{refused}`;
       return [
+        ...field(row),
         arrayRow([verbatim(row.name), ...(row.refused ? [...cells.slice(0, parameters.length), refused] : cells)]),
       ];
     },

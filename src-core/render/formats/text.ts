@@ -27,12 +27,13 @@ export function idealText({ name, generators }: Ideal, speller: Speller, most?: 
 
 /** The Hilbert series follows the first sentence, whose subject it shares. */
 function invariantsText(name: string, found: Invariants | undefined, speller: Speller): string[] {
-  const facts = factsInWords(name, found);
+  const facts = factsInWords(name, found, 'S/I');
   if (!found) return facts;
   const [top, bottom] = hilbertSeriesParts(found.hilbertSeries, speller);
   return [
     ...facts.toSpliced(1, 0, `Its Hilbert series is ${bottom === '1' ? top : `(${top}) / ${bottom}`}.`),
-    `The resolution of ${name} is ${found.linear ? '' : 'not '}linear.`,
+    // The zero ideal has no resolution to be linear.
+    ...(found.projectiveDimension > 0 ? [`The resolution of ${name} is ${found.linear ? '' : 'not '}linear.`] : []),
   ];
 }
 
@@ -49,6 +50,7 @@ export function bettiText(ideal: Ideal, betti: BettiNumbers, tableOf: TableOf, s
     '',
     ...degrees,
     '',
+    ...(tableOf === 'I' && found?.projectiveDimension ? factsInWords(ideal.name, found, 'I').slice(0, 1) : []),
     ...invariantsText(ideal.name, found, speller),
   ];
 }

@@ -11,7 +11,7 @@ import { Speller, TEX, UNICODE } from '../words/spelling';
 /** The Betti table, and what follows from it. */
 export interface BettiView {
   readonly tables: Readonly<Record<TableOf, BettiTable>>;
-  readonly facts: readonly string[];
+  readonly facts: Readonly<Record<TableOf, readonly string[]>>;
   /** Its numerator and denominator in TeX, unless S/I is zero. */
   readonly hilbertSeries?: readonly [string, string];
   readonly linear?: boolean;
@@ -24,7 +24,7 @@ export function bettiView(study: Study): BettiView {
   const [graded, found] = [gradedBetti(betti), invariantsOf(study)];
   return {
     tables: { I: bettiTable(graded, 'I'), 'S/I': bettiTable(graded, 'S/I') },
-    facts: factsInWords(UNICODE.name(name), found),
+    facts: { I: factsInWords(UNICODE.name(name), found, 'I'), 'S/I': factsInWords(UNICODE.name(name), found, 'S/I') },
     hilbertSeries: found && hilbertSeriesParts(found.hilbertSeries, new Speller(ring, TEX), '\\cdots'),
     linear: betti.length > 0 ? found?.linear : undefined,
   };

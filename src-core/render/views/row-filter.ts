@@ -56,18 +56,19 @@ function side(text: string, columns: readonly Column[]): (row: Row) => number | 
   };
 }
 
-function condition(text: string, columns: readonly Column[]): (row: Row) => boolean {
+/** It is undecided for a row that lacks one of its numbers. */
+function condition(text: string, columns: readonly Column[]): (row: Row) => boolean | undefined {
   const negated = /^\s*(not\s|!(?!=))/.exec(text)?.[0] ?? '';
   const [left, relation = '!=', right = '0', more] = text.slice(negated.length).split(/(<=|>=|!=|==|=|<|>)/);
   if (more) throw new Mistake('syntax', { start: 0, end: 0 }, 'Put a comma between two comparisons.');
   const sides = [side(left, columns), side(right, columns)];
   return (row) => {
     const [a, b] = sides.map((of) => of(row));
-    return a !== undefined && b !== undefined && RELATIONS[relation].includes(Math.sign(a - b)) === !negated;
+    return a === undefined || b === undefined ? undefined : RELATIONS[relation].includes(Math.sign(a - b)) === !negated;
   };
 }
 
-/** The rows that meet conditions such as `reg > 2k, not CM`, or what is wrong with those. */
+/** The rows that meet conditions such as `reg > 2k, not CM` or are not known to fail them, or what is wrong with those. */
 export function filtered<T>(
   items: readonly T[],
   row: (item: T) => Row,
@@ -79,7 +80,7 @@ export function filtered<T>(
       .split(/,|\band\b/)
       .filter((part) => part.trim())
       .map((part) => condition(part, columns));
-    return items.filter((item) => conditions.every((holds) => holds(row(item))));
+    return items.filter((item) => conditions.every((holds) => holds(row(item)) !== false));
   } catch (error) {
     return diagnosticOf(error, { start: 0, end: 0 }).message;
   }

@@ -1,9 +1,10 @@
 import type { AssociatedPrime } from '../../ideal/decomposition';
 import type { Invariants } from '../../koszul/invariants';
+import type { TableOf } from './betti-table';
 import { plural, type Speller } from './spelling';
 
-/** The invariants in sentences, for the command line, the hover and the panel alike. */
-export function factsInWords(name: string, found: Invariants | undefined): string[] {
+/** The invariants in sentences, for the command line, the hover and the panel alike. The first is about the Betti table beside them. */
+export function factsInWords(name: string, found: Invariants | undefined, tableOf: TableOf): string[] {
   if (!found) return [`S/${name} is zero.`];
   const { projectiveDimension, regularity, depth, dimension, codimension, multiplicity, cohenMacaulay, gorenstein } =
     found;
@@ -12,6 +13,13 @@ export function factsInWords(name: string, found: Invariants | undefined): strin
     : cohenMacaulay
       ? 'Cohen–Macaulay, but not Gorenstein'
       : 'not Cohen–Macaulay, and so not Gorenstein';
+  if (tableOf === 'I' && projectiveDimension > 0)
+    return [
+      `${name} has projective dimension ${projectiveDimension - 1}, regularity ${regularity + 1n} and depth ${depth + 1}.`,
+      `S/${name} is ${type}. It has dimension ${dimension} and multiplicity ${multiplicity}.`,
+      `The Hilbert function of S/${name} starts ${found.hilbertFunction.join(', ')}, from degree 0.`,
+      `${name} has codimension ${codimension}.`,
+    ];
   return [
     `S/${name} has projective dimension ${projectiveDimension}, regularity ${regularity}, depth ${depth} and dimension ${dimension}.`,
     `It is ${type}. Its multiplicity is ${multiplicity}.`,

@@ -12,14 +12,17 @@ const ks = (found) => (typeof found === 'string' ? found : found.map(({ paramete
 
 test.each([
   ['', [1, 2, 3]],
-  ['reg = 2k', [1]],
-  ['reg != 2*k, k >= 1', [2]],
-  ['cm', [1]],
-  ['not CM and mult > 9', [2]],
+  ['reg = 2k', [1, 3]],
+  ['reg != 2*k, k >= 1', [2, 3]],
+  ['reg != 2*k, k < 3', [2]],
+  ['cm', [1, 3]],
+  ['not CM and mult > 9', [2, 3]],
   ['width > 1', expect.stringContaining('There is no column width')],
   ['reg >', expect.stringContaining('Expected')],
   ['1 < k < 3', expect.stringContaining('comma')],
-])('the filter %j', (text, expected) => expect(ks(filtered(rows, (row) => row, text, columns))).toEqual(expected));
+])('the filter %j keeps what it cannot rule out', (text, expected) =>
+  expect(ks(filtered(rows, (row) => row, text, columns))).toEqual(expected),
+);
 
 test('numbers sort as numbers, and refused rows come last', () => {
   const by = (descending) => ks(sortedBy(rows, (row) => row.multiplicity, descending));

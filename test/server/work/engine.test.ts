@@ -20,6 +20,7 @@ beforeEach(() => {
     workerMegabytes: () => 64,
     laneProgress: (lane, _, cancel) => (cancels[lane] = cancel),
     viewerProgress: (viewer, progress) => (shown[viewer] = progress),
+    learned() {},
     log: (...line) => log.push(line),
   });
   engine.keep(new Set([CYCLE, OTHER].map(topicOf)));

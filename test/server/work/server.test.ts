@@ -103,6 +103,8 @@ test.each([
   ['x^2\ny^2\n', [1, 1], 'x^2\ny^2\nx*y\n'],
   ['I = <x2, y3>', [1, 2], 'ring QQ[x, y]\nI = <x2, y3, x*y^2>'],
   ['I = <x, y>^3', [1, 1], 'I = <x, y>^3 + <x*y>'],
+  ['I = <x, y>^3 + <x*y>', [1, 1], 'I = <x, y>^3'],
+  ['I = <x, y>^3 + <x*y, x^2>', [1, 1], 'I = <x, y>^3 + <x^2>'],
   ['I = <x, y, y>', [0, 1], 'ring QQ[x, y]\nI = <x>'],
   ['ring QQ[x, y]\nI = <>', [1, 0], 'ring QQ[x, y]\nI = <x>'],
 ])('a click in the picture of %j at %j', async (text, degree, expected) => {

@@ -71,6 +71,11 @@ function namesOf(
   return fitted(full.map((name) => /\d+$/.exec(name)![0]).map((index) => ({ text: index, tex: index })));
 }
 
+/** The spots that the user has chosen, if they are for this diagram's nodes, and otherwise its own. */
+export function spotsOf({ spots }: Diagram, dragged: readonly Spot[] | undefined): readonly Spot[] {
+  return dragged?.length === spots.length ? dragged : spots;
+}
+
 /** Each vertex is a disc with its name. `spots` may differ from the diagram's own, where the user has moved some. */
 export function diagramDrawing(
   ring: Ring,
@@ -130,7 +135,8 @@ export function diagramFigure(
   diagram: Diagram,
   frame: Spot,
   light?: Light,
-  spots: readonly Spot[] = diagram.spots,
+  dragged?: readonly Spot[],
 ): Drawing {
+  const spots = spotsOf(diagram, dragged);
   return diagramDrawing(ring, diagram, viewOfDiagram(ring, { ...diagram, spots }, frame, true), light, spots);
 }

@@ -1,0 +1,33 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+
+interface Words {
+  readonly text: string;
+  /** Whether it only confirms, and so goes by itself. */
+  readonly isBrief: boolean;
+}
+
+const BRIEF = 4000;
+
+let show: ((words: Words | undefined) => void) | undefined;
+
+/** Tells what became of something that the user did, in a place that is always in view. Without a text it takes that away. */
+export function say(text: string | undefined, isBrief: boolean = false): void {
+  show?.(text ? { text, isBrief } : undefined);
+}
+
+export function Toast(): JSX.Element | null {
+  const [words, setWords] = useState<Words | undefined>(undefined);
+  useEffect(() => {
+    show = setWords;
+    const timer = words?.isBrief ? setTimeout(() => setWords(undefined), BRIEF) : undefined;
+    return () => clearTimeout(timer);
+  }, [words]);
+  if (!words) return null;
+  return (
+    <div class="notice toast" role="alert">
+      <span>{words.text}</span>
+      {!words.isBrief && <button onClick={() => setWords(undefined)}>Close</button>}
+    </div>
+  );
+}
