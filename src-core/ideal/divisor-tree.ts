@@ -26,7 +26,9 @@ export class DivisorTree {
     budget: Budget,
   ) {
     const width = (this.width = degrees[0]?.length ?? 0);
-    budget.spend(degrees.length * (8 + width) * Math.log2(degrees.length + 1) * 0.3);
+    // Once the exponents no longer fit the processor's cache, each look at one takes several times as long.
+    const price = degrees.length * width > 250_000 ? 2 : 0.3;
+    budget.spend(degrees.length * (8 + width) * Math.log2(degrees.length + 1) * price);
     this.order = new Int32Array(degrees.length);
     this.exponents = new Float64Array(degrees.length * width);
     for (let index = 0; index < degrees.length; index++) {

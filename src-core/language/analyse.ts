@@ -69,7 +69,7 @@ class Analyser {
     const needed = options.only && neededFor(statements, options.only.name);
     this.open(undefined, 0);
     statements.forEach((statement, place) => {
-      if (needed && !needed.has(statement) && statement.kind !== 'ring') this.spared.add(statement);
+      if (needed?.size && !needed.has(statement) && statement.kind !== 'ring') this.spared.add(statement);
       this.statement = statement;
       if (statement.kind === 'ring') this.open(statement, place + 1);
       else if (statement.kind === 'definition') this.define(statement);

@@ -1,7 +1,7 @@
 -- Run with the manual's page and an example as arguments. It loads the page's Lua, and prints what the server says.
 local function main()
   local page = table.concat(vim.fn.readfile(vim.fn.argv(0)), '\n')
-  assert(loadstring(page:match('```lua\n(.-)```')))()
+  assert(loadstring(page:match(vim.lsp.config and '```lua\n(.-)```' or '```lua\n.-```lua\n(.-)```')))()
   vim.cmd('next')
   assert(vim.wait(60000, function()
     local _, client = next(vim.lsp.buf_get_clients(0))

@@ -19,6 +19,8 @@ const IDEALS = [
   'ring QQ[x, x_1]\nI = <x^2, x*x_1^13>',
   'ring QQ[t]\nI = <t^15>',
   'ring QQ[x, y]\nI = <1>',
+  '<1>',
+  'ring QQ[map, y]\nI = <map*y, y^2>',
   'ring QQ[x, y, z]\nI = <>',
   idealFile(randomOfDegree(25, 3, 12)),
   PLANE,

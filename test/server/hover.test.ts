@@ -22,11 +22,11 @@ test('a first syzygy, for a client with no pictures', async () => {
 
     Edge and vertex: the Koszul complex has the edge xy and the vertex z.
 
-    Entries out of it, in F₀ ← F₁    Entries into it, in F₁ ← F₂
-                    x    y  z                        xy  xz    yz
-    301 ← 321  ∅  1/4  1/4  0        321 ← 331  x  −2/3   0  −1/3
-    111 ← 321  ∅  5/8  5/8  0                   y   1/3   0  −1/3
-    021 ← 321  ∅  1/8  1/8  0                   z   1/3   0   2/3
+    Out of it: F₀ ← F₁          Into it: F₁ ← F₂
+                    x    y  z                   xy  xz    yz
+    301 ← 321  ∅  1/4  1/4  0   321 ← 331  x  −2/3   0  −1/3
+    111 ← 321  ∅  5/8  5/8  0              y   1/3   0  −1/3
+    021 ← 321  ∅  1/8  1/8  0              z   1/3   0   2/3
     320 ← 321  ∅    0    0  1"
   `);
 });
@@ -41,7 +41,7 @@ test('a generator, with the entries into it', async () => {
 
     Empty face only: the Koszul complex has just the face ∅.
 
-    Entries into it, in F₀ ← F₁
+    Into it: F₀ ← F₁
                   x  y
     110 ← 130  ∅  0  1
                   x  y  z

@@ -30,7 +30,7 @@ test('the Petersen graph', async () => {
     await eventually(part('.cell h2')).toContain('= 15 generators');
     await eventually(part('h1')).toContain('J');
     await editor.clickLens('Betti numbers 15 45');
-    await eventually(part('.facts')).toContain('projective dimension 7, regularity 3');
+    await eventually(part('.facts')).toContain('I has projective dimension 6, regularity 4');
     await tab('Resolution');
     await editor.clickLens('Show graph');
     await openTab().toBe('Betti');
@@ -73,7 +73,7 @@ test('the Petersen graph', async () => {
     const copied = async (title) => {
       await editor.panel.getByText('Export', { exact: true }).click();
       await button(`Copy ${title}`).click();
-      await eventually(part('.sheet [role=status]')).toBe(`Copied: ${title}.`);
+      await eventually(part('.toast')).toBe(`Copied: ${title}.`);
       await editor.page.keyboard.press('Escape');
     };
     const clipboard = () => editor.page.evaluate(() => navigator.clipboard.readText());

@@ -17,6 +17,8 @@ test('a table in the panel', async () => {
     await column(3).toBe(['Computing…', 'Computing…', 'Computing…', 5, 6, 7].join('\n'));
     await part('.filter').getByRole('button', { name: 'Cancel' }).click();
     await eventually(part('.rows .note').first()).toContain('cancelled');
+    await part('.filter input').fill('pd > 20');
+    await eventually(part('.filter [role=status]')).toBe('0 of 6 rows, and 3 not decided');
     await button('Try again').click();
     await eventually(part('.rows .note').first()).toBe('Computing…');
   });
@@ -40,7 +42,7 @@ test('a table in the panel', async () => {
 
   await step('the table follows its text', async () => {
     await editor.write('table path(n) for a in 1..1 for n in 3..4');
-    await eventually(part('.table-page h1')).toBe('path(n)');
+    await eventually(part('.table-page h1')).toBe('path(n) over QQ');
     await column(2).toBe('3');
   });
 });

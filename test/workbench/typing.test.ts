@@ -56,7 +56,13 @@ async function expectHoversToFit(name) {
       .poll(
         () =>
           hoverBox.evaluate((box) =>
-            [box.scrollHeight - box.clientHeight, box.scrollWidth - box.clientWidth].some((over) => over > 2),
+            [
+              box.scrollHeight - box.clientHeight,
+              box.scrollWidth - box.clientWidth,
+              ...[...box.querySelectorAll('.monaco-tokenized-source > span')].map(
+                (line) => 3 * (new Set([...line.getClientRects()].map(({ top }) => top)).size - 1),
+              ),
+            ].some((over) => over > 2),
           ),
         { message: place },
       )
@@ -65,9 +71,10 @@ async function expectHoversToFit(name) {
   }
 }
 
-test('the hovers of the examples fit without scrolling', async () => {
+test('the hovers of the examples fit beside the panel, with no scrolling and no wrapped table', async () => {
   // A hover that is asked for before the server has started stays empty.
   await editor.write('<x>');
-  await editor.lens('Betti numbers 1').waitFor();
+  await editor.clickLens('Betti numbers 1');
+  await editor.panel.locator('.facts').waitFor();
   for (const name of readdirSync('examples')) await step(name, () => expectHoversToFit(name));
 });

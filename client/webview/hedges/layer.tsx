@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Degree } from '../../../src-core/ideal/degree';
-import type { Spot } from '../../../src-core/render/pictures/drawing';
+import type { Dot, Spot } from '../../../src-core/render/pictures/drawing';
 import { gap } from '../../../src-core/render/pictures/geometry';
 import { graphShape } from '../../../src-core/render/pictures/staircase/figure';
 import { shapesInView } from '../../../src-core/render/pictures/staircase/view';
@@ -29,6 +29,44 @@ function backFromEnd(line: readonly Spot[], by: number): Spot {
   return [end[0] + t * (before[0] - end[0]), end[1] + t * (before[1] - end[1])];
 }
 
+type Placing = Pick<Stage, 'scene' | 'view'>;
+
+function spotsOfHandles(stage: Placing, handles: readonly Handle[]): Spot[] {
+  const placed: Spot[] = [];
+  for (const { path } of handles) {
+    const line = path.map((degree) => pixelOf(stage, degree));
+    const spots = [0, 1, 2, 3].map((place) => backFromEnd(line, SETBACK + place * PITCH));
+    placed.push(spots.find((spot) => placed.every((other) => gap(spot, other) > PITCH - 1)) ?? spots[3]);
+  }
+  return placed;
+}
+
+function arrowLength({ view }: Placing): number {
+  return Math.min(24, 0.42 * view.scale);
+}
+
+/** The roots and the handles that are in the frame, if there is room for any. */
+function controlsIn(stage: Placing, { roots, handles }: HedgesView): Pick<HedgesView, 'roots' | 'handles'> {
+  const { width, height, scale } = stage.view;
+  const isInView = (degree: Degree): boolean =>
+    scale >= LEAST_STEP && pixelOf(stage, degree).every((at, axis) => at >= 0 && at <= [width, height][axis]);
+  return {
+    roots: roots.filter(({ degree }) => isInView(degree)),
+    handles: handles.filter(({ path }) => isInView(path.at(-1)!)),
+  };
+}
+
+/** Discs that cover the heads of the arrows, and the handles. */
+export function roomOfControls(stage: Placing, hedges: HedgesView): Dot[] {
+  const { roots, handles } = controlsIn(stage, hedges);
+  const reach = arrowLength(stage) - 4;
+  const heads = roots.map(({ degree, root }): Spot => {
+    const [[x, y], [dx, dy]] = [pixelOf(stage, degree), stage.scene.steps[root]];
+    return [x + (reach * dx) / Math.hypot(dx, dy), y + (reach * dy) / Math.hypot(dx, dy)];
+  });
+  return [...heads, ...spotsOfHandles(stage, handles)].map((at) => ({ role: 'generator', at, radius: 5.5 }));
+}
+
 /** The frame under these marks must not take their presses for its own. */
 const OWN_EVENTS = {
   onMouseDown: (event: Event) => event.stopPropagation(),
@@ -40,7 +78,7 @@ function Root({ stage, root: { degree, root, options, chosen } }: { stage: Stage
   const shown = useShown();
   const { unicode } = shown;
   const [[x, y], [dx, dy]] = [pixelOf(stage, degree), stage.scene.steps[root]];
-  const length = Math.min(24, 0.42 * stage.view.scale);
+  const length = arrowLength(stage);
   const arrow = `M3 0H${length - 4}M${length} 0l-6 3v-6Z`;
   const next = options[(options.indexOf(root) + 1) % options.length];
   const turn = (event: Event): void => {
@@ -92,12 +130,7 @@ function Handles({ stage, handles }: { stage: Stage; handles: readonly Handle[] 
         say(problem?.message ?? 'No hedges take this edge there. Drop its end on one of the generators that light up.');
     });
   };
-  const placed: Spot[] = [];
-  for (const { path } of handles) {
-    const line = path.map((degree) => pixelOf(stage, degree));
-    const spots = [0, 1, 2, 3].map((place) => backFromEnd(line, SETBACK + place * PITCH));
-    placed.push(spots.find((spot) => placed.every((other) => gap(spot, other) > PITCH - 1)) ?? spots[3]);
-  }
+  const placed = spotsOfHandles(stage, handles);
   return (
     <>
       {reach.map(({ end, allowed }) => {
@@ -162,15 +195,14 @@ export function HedgePaths({ stage, hedges }: { stage: Stage; hedges: HedgesView
 }
 
 /** The roots, which a click turns, and the ends of edges, which can be dragged. */
-export function HedgeControls({ stage, hedges }: { stage: Stage; hedges: HedgesView }): JSX.Element | null {
-  const { width, height, scale } = stage.view;
-  if (scale < LEAST_STEP) return null;
-  const isInView = (degree: Degree): boolean =>
-    pixelOf(stage, degree).every((at, axis) => at >= 0 && at <= [width, height][axis]);
+export function HedgeControls({ stage, hedges }: { stage: Stage; hedges: HedgesView }): JSX.Element {
+  const { roots, handles } = controlsIn(stage, hedges);
   return (
-    <svg class="drawing hedge-controls" width={width} height={height}>
-      {hedges.roots.map((root) => isInView(root.degree) && <Root key={root.degree.join()} stage={stage} root={root} />)}
-      <Handles stage={stage} handles={hedges.handles.filter(({ path }) => isInView(path.at(-1)!))} />
+    <svg class="drawing hedge-controls" width={stage.view.width} height={stage.view.height}>
+      {roots.map((root) => (
+        <Root key={root.degree.join()} stage={stage} root={root} />
+      ))}
+      <Handles stage={stage} handles={handles} />
     </svg>
   );
 }

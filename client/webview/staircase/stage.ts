@@ -14,6 +14,6 @@ export interface Stage {
   readonly typeScale: number;
 }
 
-export function pixelOf({ scene, view }: Stage, degree: Degree): Spot {
+export function pixelOf({ scene, view }: Pick<Stage, 'scene' | 'view'>, degree: Degree): Spot {
   return inView(view, scene.spotOf(degree));
 }

@@ -11,7 +11,7 @@ import type { HedgesView } from '../../../src-core/render/views/hedges-view';
 import { typeInWords } from '../../../src-core/render/words/phrases';
 import { Study } from '../../../src-core/study';
 import { ARROWS } from '../arrows';
-import { HedgeControls, HedgePaths } from '../hedges/layer';
+import { HedgeControls, HedgePaths, roomOfControls } from '../hedges/layer';
 import { tell } from '../host';
 import { levelOf, orderOf, showsComponents, showsHedges } from '../pictures/options';
 import { Surround } from '../pictures/surround';
@@ -78,8 +78,9 @@ export function Staircase({ trace }: { trace: Trace | undefined }): JSX.Element 
     state.layers.includes('types') && sliced === undefined && view.scale >= 12 ? Math.min(80, 0.85 * view.scale) : 0;
   const clearance = Math.max(0.3 * typeScale, trace || hedges ? 4 : 0);
   const overlay = useMemo(
-    () => overlayOf(scene, ideal.ring, all, view, labelled, clearance),
-    [all, view, labelled, typeScale, clearance],
+    () =>
+      overlayOf(scene, ideal.ring, all, view, labelled, clearance, hedges && roomOfControls({ scene, view }, hedges)),
+    [all, view, labelled, typeScale, clearance, hedges],
   );
   const [pointed, setPointed] = useState<Pointed | undefined>(undefined);
   const [editing, setEditing] = useState(false);

@@ -1,13 +1,13 @@
 /** The hovers on a degree and on an entry. */
-import type { Ideal } from '../../../src-core/ideal/ideal';
 import type { Degree } from '../../../src-core/ideal/degree';
+import type { Ideal } from '../../../src-core/ideal/ideal';
 import type { Faces } from '../../../src-core/render/pictures/diagram/diagram';
 import { koszulFigure } from '../../../src-core/render/pictures/koszul-figure';
 import type { MatrixView, Neighbourhood } from '../../../src-core/render/views/degree-view';
 import { aligned } from '../../../src-core/render/words/betti-table';
 import { Speller, spellerFor, subscript, UNICODE } from '../../../src-core/render/words/spelling';
 import type { Context } from '../../context';
-import { beside, Markup, TOO_LONG, WIDTH, widthOfLines } from './markup';
+import { beside, GAP, Markup, TOO_LONG, WIDTH, widthOfLines } from './markup';
 
 /** The lines of entries that fit without scrolling, under a small complex, under a large one, and in the hover on an entry. */
 const LINES = { small: 6, large: 3, entry: 11 };
@@ -52,7 +52,7 @@ function sideLines(title: string, { matrices, untried }: Neighbourhood, speller:
   if (shown.length === 0) return [`${title}: see the panel`];
   const maps = [...new Set(shown.map(({ i }) => `F${subscript(i - 1)} ← F${subscript(i)}`))].join(' and ');
   const isWhole = shown.length === matrices.length && untried === 0;
-  return [`${title}, ${isWhole ? '' : 'first '}in ${maps}`, ...matrixLines(shown, speller)];
+  return [`${title}${isWhole ? ':' : ', first'} ${maps}`, ...matrixLines(shown, speller)];
 }
 
 export async function describeDegree(
@@ -75,8 +75,8 @@ export async function describeDegree(
   const around = await engine.answerIfPrompt(ideal, 'neighbours', { degree, orientation: settings.orientation }, token);
   if (!around?.value) return markup.line('Sylvan entries', `: ${around?.problem.message ?? TOO_LONG}`);
   const { out, into } = around.value;
-  const left = sideLines('Entries out of it', out, speller, into.matrices.length > 0 ? WIDTH - 32 : WIDTH);
-  const lines = beside(left, sideLines('Entries into it', into, speller, WIDTH - widthOfLines(left)));
+  const left = sideLines('Out of it', out, speller, into.matrices.length > 0 ? WIDTH - 25 : WIDTH);
+  const lines = beside(left, sideLines('Into it', into, speller, WIDTH - GAP - widthOfLines(left)));
   if (lines.length > 0) markup.table(lines);
   for (const refusal of [...new Set([...out.refusals, ...into.refusals])].slice(0, 2)) markup.line('', refusal);
 }

@@ -4,7 +4,7 @@ import { bettiTableText } from '../../../src-core/render/words/betti-table';
 import { notChecked } from '../../../src-core/render/words/phrases';
 import { Speller, UNICODE } from '../../../src-core/render/words/spelling';
 import type { Context } from '../../context';
-import { beside, Markup, TOO_LONG, WIDTH, widthOfLines } from './markup';
+import { beside, GAP, Markup, TOO_LONG, WIDTH, widthOfLines } from './markup';
 
 const MOST_GENERATORS = 8;
 /** The facts stand beside a table with more lines than this, if they have this many characters there. */
@@ -37,8 +37,13 @@ export async function describeIdeal(
   ].join(' ');
   const whole = bettiTableText(outcome.value);
   const table = whole.length > MOST_LINES ? [...whole.slice(0, MOST_LINES), 'The panel has the rest.'] : whole;
-  const room = WIDTH - widthOfLines(table);
-  if (table.length > TALL && room >= LEAST_WIDTH) return markup.table(beside(table, wrapped(words, room)));
-  markup.table(table);
-  markup.line('', words);
+  const room = WIDTH - GAP - widthOfLines(table);
+  if (table.length <= TALL || room < LEAST_WIDTH) {
+    markup.table(table);
+    return markup.line('', words);
+  }
+  const lines = wrapped(words, room);
+  markup.table(
+    beside(table, lines.length > MOST_LINES + 1 ? [...lines.slice(0, MOST_LINES), '… (more in the panel)'] : lines),
+  );
 }

@@ -1,6 +1,6 @@
 import { MarkupKind, type MarkupContent } from 'vscode-languageserver';
-import { DARK, LIGHT, type Drawing } from '../../../src-core/render/pictures/drawing';
 import { svg } from '../../../src-core/render/formats/svg';
+import { DARK, LIGHT, type Drawing } from '../../../src-core/render/pictures/drawing';
 import type { Context } from '../../context';
 
 function base64(text: string): string {
@@ -9,8 +9,11 @@ function base64(text: string): string {
 
 export const TOO_LONG = 'These take longer than a hover can wait. Hover again in a moment, or open the resolution.';
 
-/** The characters in a line of a table that a hover has room for. */
-export const WIDTH = 78;
+/** The characters in a line of a table that a hover has room for. Beside a panel, VS Code gives it 500 pixels. */
+export const WIDTH = 56;
+
+/** Between two blocks. */
+export const GAP = 3;
 
 export function widthOfLines(lines: readonly string[]): number {
   return Math.max(0, ...lines.map(({ length }) => length));
@@ -18,7 +21,7 @@ export function widthOfLines(lines: readonly string[]): number {
 
 /** Two blocks of lines, side by side. An editor gives a hover far more width than height. */
 export function beside(left: readonly string[], right: readonly string[]): string[] {
-  const width = left.length > 0 ? widthOfLines(left) + 4 : 0;
+  const width = left.length > 0 ? widthOfLines(left) + GAP : 0;
   return Array.from({ length: Math.max(left.length, right.length) }, (_, at) =>
     ((left[at] ?? '').padEnd(width) + (right[at] ?? '')).trimEnd(),
   );

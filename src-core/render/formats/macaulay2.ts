@@ -89,7 +89,9 @@ export function matricesScript(ideal: Ideal, matrices: readonly SylvanMatrix[]):
 export function resolutionScript(ideal: Ideal, { kind, modules, differentials }: Resolution): string[] {
   const [head, speller] = preamble(ideal);
   const free = (degrees: readonly Degree[]): string =>
-    degrees.length === 0 ? 'S^0' : `S^(-${list(degrees.map(list))})`;
+    degrees.length === 0 || ideal.ring.variables.length === 0
+      ? `S^${degrees.length}`
+      : `S^(-${list(degrees.map(list))})`;
   const degrees = modules.map((module) => module.map(({ degree }) => degree));
   const maps = differentials.map((columns, below) => {
     const entries = columns.map(({ indices, values }, c) => {

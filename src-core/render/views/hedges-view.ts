@@ -69,7 +69,9 @@ export function hedgesView(study: Study): HedgesView {
   );
   const isSmall = top.length === 3 && Math.max(...top) ** 2 <= MOST_COLUMNS;
   const [points] = firstOf(isSmall ? surface(study, top) : alongPaths(graph.flat()), MOST_ROOTS);
-  const roots = new DegreeIndex(points).degrees.flatMap((degree) => {
+  // A coordinate plane is drawn only where a cube stands on it.
+  const isDrawn = (b: Degree): boolean => !study.hasDivisor(b.map((exponent) => Math.max(0, exponent - 1)));
+  const roots = new DegreeIndex(points).degrees.filter(isDrawn).flatMap((degree) => {
     const site = siteAt(study, degree);
     const [options, community] = [verticesOf(site.complex.vertices), rule.at(site)];
     return options.length < 2

@@ -68,7 +68,7 @@ function dotted(visible: readonly Mark[], view: View): [readonly Mark[], number]
   return [radiusFor(chief) >= LEAST_DOT ? chief : [], Math.min(LEAST_MIXED, radiusFor(chief))];
 }
 
-/** Labels keep `clearance` pixels from each syzygy, for what is drawn around it. */
+/** Labels keep `clearance` pixels from each syzygy, for what is drawn around it, and stay off the `controls`. */
 export function overlayOf(
   scene: Scene,
   ring: Ring,
@@ -76,6 +76,7 @@ export function overlayOf(
   view: View,
   labelled: boolean,
   clearance: number = 0,
+  controls: readonly Dot[] = [],
 ): Overlay {
   const visible = all.filter(({ spot }) => {
     const [x, y] = inView(view, spot);
@@ -102,7 +103,12 @@ export function overlayOf(
     isChief(marks[place]) ? dot : { ...dot, radius: Math.max(radius, clearance) },
   );
   const labels = mayLabel
-    ? labelsOf(marks, { shapes: [...folds(), axes.shape], dots: cleared, labels: inFrame }, view, scene.axes.length < 3)
+    ? labelsOf(
+        marks,
+        { shapes: [...folds(), axes.shape], dots: [...cleared, ...controls], labels: inFrame },
+        view,
+        scene.axes.length < 3,
+      )
     : [];
   const named = new Set(visible.map(({ spot }) => spot.join())).size;
   const crowded = labelled ? labels.length < named : marks.length < visible.length;
