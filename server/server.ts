@@ -14,7 +14,7 @@ import { version } from '../package.json';
 import { memo } from '../src-core/memo';
 import { readSelection } from '../src-core/notations/selection';
 import { type Context, DEFAULT_SETTINGS, withSettings } from './context';
-import { APPLY_EDIT, fitDiagnostic } from './features/capabilities';
+import { APPLY_EDIT, capabilitiesOf, fitDiagnostic } from './features/capabilities';
 import { diagnostics } from './features/diagnostics';
 import { editingCapabilities, registerEditing } from './features/editing';
 import { pasted } from './features/editing/conversion-actions';
@@ -77,7 +77,7 @@ class Server {
   private followClient(): void {
     const { connection, context, documents, workspace } = this;
     connection.onInitialize((params) => {
-      context.capabilities = params.capabilities;
+      context.capabilities = capabilitiesOf(params);
       context.options = (params.initializationOptions ?? {}) as InitializationOptions;
       context.settings = withSettings(context.settings, context.options);
       return { capabilities: this.capabilities(), serverInfo: { name: 'Sylvan', version } };

@@ -141,7 +141,7 @@ export function TablePage({ table, row, trouble, state, attempt, update }: Props
       <div class="table-page" hidden={row !== undefined}>
         <header>
           <h1>
-            <code>{table.title}</code> <span class="file">{fields.length > 0 && `over ${fields.join(' and ')}`}</span>
+            <code>{table.title}</code>
           </h1>
           <CopyMenu
             table={table}
@@ -170,6 +170,7 @@ export function TablePage({ table, row, trouble, state, attempt, update }: Props
             onInput={({ currentTarget }) => update({ filter: currentTarget.value })}
           />
           <span role="status">{value && counts.filter(Boolean).join(', ')}</span>
+          <span class="field">{fields.length > 0 && `over ${fields.join(' and ')}`}</span>
           {value && value.done < all.length && <button onClick={() => tell({ type: 'cancel' })}>Cancel</button>}
           {value?.stopped && <button onClick={() => tell({ type: 'retry' })}>Try again</button>}
           {typeof kept === 'string' && <p role="alert">{kept}</p>}

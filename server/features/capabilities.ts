@@ -8,10 +8,18 @@ import {
   type CompletionList,
   type Diagnostic,
   type DocumentSymbol,
+  type InitializeParams,
 } from 'vscode-languageserver';
 
 /** Applies its argument, a workspace edit, for a client that takes only commands as actions. */
 export const APPLY_EDIT = 'sylvan.applyEdit';
+
+/** Neovim 0.12 declares that it refreshes lenses, but does so only until the first edit. "Computing…" would then stay. */
+export function capabilitiesOf({ capabilities, clientInfo }: InitializeParams): ClientCapabilities {
+  return clientInfo?.name === 'Neovim'
+    ? { ...capabilities, workspace: { ...capabilities.workspace, codeLens: {} } }
+    : capabilities;
+}
 
 /** A client that lists no kinds knows those of the protocol's first version, which are numbered up to this. */
 const LAST_FIRST_KIND = 18;

@@ -26,29 +26,23 @@ export async function focus(
   params: Requests['sylvan/focus'][0],
   context: Context,
 ): Promise<Focus | null> {
-  const { place: asked, position, pinned, following } = params;
+  const { place: asked, position, pinned, following, uri } = params;
   const { topics } = context.engine;
   const viewer = topics.viewer(params.viewer);
   viewer.isPinned = pinned;
-  const holds = ({ isPinned, held }: Viewer): boolean =>
-    isPinned === true &&
-    held?.place.uri === params.uri &&
-    isSamePlace(placeNow(model, held), placeAt(model, position) ?? undefined);
-  if (following && [...topics.viewers.values()].some(holds)) return null;
-  const { held } = viewer;
-  const isHeld = held && isSamePlace(asked, held.place);
-  const carried = isHeld ? placeNow(model, held) : asked;
-  if (isHeld && !carried && !model.verdict)
-    return pinned ? { place: asked, trouble: `${asked!.name || 'This table'} is no longer in the file.` } : null;
-  const place = carried && { ...carried, row: asked!.row };
-  const shown = place ?? placeAt(model, position);
-  const hasMoved =
-    held?.place.uri === params.uri &&
-    isSamePlace(placeNow(model, held), shown ?? undefined) &&
-    !isSamePlace(held.place, shown!);
-  const found = focusOn(model, viewer, place, position, context);
-  if (shown && found) viewer.held = hold(model, shown) ?? held;
-  return found && { ...(await found), ...(hasMoved && { hasMoved }) };
+  const lineOf = ({ held }: Viewer): IdealPlace | undefined =>
+    held?.place.uri === uri ? placeNow(model, held) : undefined;
+  const atCursor = placeAt(model, position) ?? undefined;
+  if (following && [...topics.viewers.values()].some((one) => one.isPinned && isSamePlace(lineOf(one), atCursor)))
+    return null;
+  const [before, own] = [viewer.held?.place, lineOf(viewer)];
+  const line = isSamePlace(asked, before) ? own : (asked ?? atCursor);
+  const held = line && hold(model, line);
+  if (asked && !held && !model.verdict)
+    return pinned ? { place: asked, trouble: `${asked.name || 'This table'} is no longer in the file.` } : null;
+  viewer.held = held ?? viewer.held;
+  const found = await focusOn(model, viewer, asked && line && { ...line, row: asked.row }, position, context);
+  return found && isSamePlace(own, line) && !isSamePlace(before, line) ? { ...found, hasMoved: true } : found;
 }
 
 function focusOn(

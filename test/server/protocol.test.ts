@@ -86,3 +86,17 @@ test.each([[[`--clientProcessId=${process.pid}`]], [['--clientProcessId', String
     expect(server.capabilities.hoverProvider).toBe(true);
   },
 );
+
+test('Neovim gets its lenses when they are known, and each has a command that the server runs', async () => {
+  server = await startServer({
+    clientInfo: { name: 'Neovim' },
+    capabilities: { workspace: { codeLens: { refreshSupport: true } } },
+  });
+  const lenses = (await (await server.open('I = cycle(18)\ndegree x_1*x_2')).ask('codeLens')).map(
+    ({ command }) => command,
+  );
+  expect(lenses.map(({ title }) => title)).toContainEqual(expect.stringMatching(/^Betti numbers 18 /));
+  expect(server.capabilities.executeCommandProvider.commands).toEqual(
+    expect.arrayContaining(lenses.map(({ command }) => command)),
+  );
+});

@@ -278,3 +278,41 @@ test.each([
   await page.emulateMedia({ colorScheme: colorScheme === 'dark' ? 'light' : 'dark' });
   await expect.poll(isDark).toBe(colorScheme !== 'dark');
 });
+
+test('a new name keeps the undo history, a paste after a line is converted, and a link keeps a dragged vertex', async () => {
+  const { page, panel, ...tab } = await open(linkTo({ text: 'G = cycle(5)' }));
+  const vertex = panel.locator('.diagram circle').first();
+  await vertex.hover();
+  await page.mouse.down();
+  await page.mouse.move(900, 250, { steps: 3 });
+  await page.mouse.up();
+  const { x } = await vertex.boundingBox();
+  const second = await open(await tab.copyLink());
+  await second.panel.getByRole('button', { name: 'Reset' }).waitFor();
+  await expect
+    .poll(async () => (await second.panel.locator('.diagram circle').first().boundingBox()).x)
+    .toBeCloseTo(x, -1);
+
+  await page.bringToFront();
+  await page.evaluate(() => navigator.clipboard.writeText('monomialIdeal(a*b, c)'));
+  await page.locator('.cm-line').click();
+  for (const key of ['End', 'ControlOrMeta+V']) await page.keyboard.press(key);
+  await expect.poll(tab.text).toMatch(/^G = cycle\(5\)\n[^]*<a\*b, c>$/);
+  await page.getByText('More', { exact: true }).click();
+  await page.getByLabel('Name').fill('');
+  await page.keyboard.type('my notes');
+  await eventually(panel.locator('.file')).toBe('my notes.ideal');
+  await page.locator('.cm-content').focus();
+  await page.keyboard.press('ControlOrMeta+Z');
+  await expect.poll(tab.text).toBe('G = cycle(5)monomialIdeal(a*b, c)');
+});
+
+test('an export that the browser will not copy is not called copied', async () => {
+  const { page, panel } = await open(linkTo({ text: GRID }));
+  await panel.getByText('Export', { exact: true }).click();
+  for (const frame of page.frames())
+    await frame.evaluate(() => void (navigator.clipboard.write = () => Promise.reject(new Error('Denied'))));
+  await panel.getByRole('button', { name: 'Copy Betti table as text' }).click();
+  await eventually(panel.locator('.toast')).toContain('Not copied: Betti table as text');
+  expect(await page.getByLabel('The text to copy').inputValue()).toContain('total: 5 5 1');
+});

@@ -23,6 +23,11 @@ test('ideals from a script', async () => {
     await editor.command('Sylvan: Open Selection as Ideal');
     await message().toContain('J = I^2');
     await eventually(editor.panel.locator('.betti-table')).toContain('total:54');
+    await editor.panel.getByText('Export', { exact: true }).click();
+    await editor.panel.getByRole('button', { name: 'Save Betti table as text' }).click();
+    await expect
+      .poll(() => editor.page.locator('.quick-input-box input').inputValue())
+      .toBe(`${editor.folder}/J-betti.txt`);
   });
 });
 

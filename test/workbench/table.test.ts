@@ -42,7 +42,8 @@ test('a table in the panel', async () => {
 
   await step('the table follows its text', async () => {
     await editor.write('table path(n) for a in 1..1 for n in 3..4');
-    await eventually(part('.table-page h1')).toBe('path(n) over QQ');
+    await eventually(part('.table-page h1')).toBe('path(n)');
+    await eventually(part('.field')).toBe('over QQ');
     await column(2).toBe('3');
   });
 });

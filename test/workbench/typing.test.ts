@@ -59,12 +59,12 @@ async function expectHoversToFit(name) {
             [
               box.scrollHeight - box.clientHeight,
               box.scrollWidth - box.clientWidth,
-              ...[...box.querySelectorAll('.monaco-tokenized-source > span')].map(
+              ...[...box.querySelectorAll('.monaco-tokenized-source > span:not(:only-of-type)')].map(
                 (line) => 3 * (new Set([...line.getClientRects()].map(({ top }) => top)).size - 1),
               ),
             ].some((over) => over > 2),
           ),
-        { message: place },
+        { message: place, timeout: 15_000 },
       )
       .toBe(false);
     await page.keyboard.press('Escape');

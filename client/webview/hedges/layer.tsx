@@ -64,7 +64,7 @@ export function roomOfControls(stage: Placing, hedges: HedgesView): Dot[] {
     const [[x, y], [dx, dy]] = [pixelOf(stage, degree), stage.scene.steps[root]];
     return [x + (reach * dx) / Math.hypot(dx, dy), y + (reach * dy) / Math.hypot(dx, dy)];
   });
-  return [...heads, ...spotsOfHandles(stage, handles)].map((at) => ({ role: 'generator', at, radius: 5.5 }));
+  return [...heads, ...spotsOfHandles(stage, handles)].map((at) => ({ role: 'generator', at, radius: 3 }));
 }
 
 /** The frame under these marks must not take their presses for its own. */

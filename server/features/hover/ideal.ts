@@ -8,7 +8,9 @@ import { beside, GAP, Markup, TOO_LONG, WIDTH, widthOfLines } from './markup';
 
 const MOST_GENERATORS = 8;
 /** The facts stand beside a table with more lines than this, if they have this many characters there. */
-const [TALL, LEAST_WIDTH] = [5, 36];
+const [TALL, LEAST_WIDTH] = [5, 21];
+/** The lines that a hover shows without scrolling. */
+const HEIGHT = 11;
 const MOST_LINES = 40;
 
 function wrapped(text: string, width: number): string[] {
@@ -42,8 +44,6 @@ export async function describeIdeal(
     markup.table(table);
     return markup.line('', words);
   }
-  const lines = wrapped(words, room);
-  markup.table(
-    beside(table, lines.length > MOST_LINES + 1 ? [...lines.slice(0, MOST_LINES), '… (more in the panel)'] : lines),
-  );
+  const [lines, most] = [wrapped(words, room), Math.max(HEIGHT, table.length)];
+  markup.table(beside(table, lines.length > most ? [...lines.slice(0, most - 1), '… (more in the panel)'] : lines));
 }
