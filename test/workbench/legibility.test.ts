@@ -90,16 +90,15 @@ test.each(TOURS)(
     await editor.page.setViewportSize({ width, height });
     await editor.theme(`${theme} Modern`);
     for (const name of names) await step(name, () => tour(name, width, height, theme));
+    await step('the checks find what they look for', expectFaultsToBeFound);
   },
 );
 
-test('the checks find what they look for', async () => {
-  await editor.clickLens('Open resolution');
-  await part('.chain').waitFor();
+async function expectFaultsToBeFound() {
   const spoil = (selector, style) =>
     part(selector).evaluate((element, css) => Object.assign(element.style, css) && 0, style);
   await spoil('.file', { position: 'relative', left: '-70px', color: 'var(--rule)' });
   await spoil('[role=tablist]', { width: '100px', overflow: 'hidden' });
   expect((await illegible(editor.panel)).join()).toMatch(/cut off: Decomposition[^]*overlap: /);
   expect((await inaccessible(editor.panel)).join()).toContain('color-contrast');
-});
+}

@@ -98,7 +98,7 @@ test('from a hover to an explained entry and an export', async () => {
   });
 });
 
-test('refusals and long work', async () => {
+test('refusals, long work and a paste', async () => {
   await editor.command('View: Close Primary Side Bar');
   await editor.clickLens('Open resolution');
   await button('Over the ring').click();
@@ -127,13 +127,10 @@ test('refusals and long work', async () => {
     await eventually(part('.progress')).toContain('The canonical sylvan resolution');
     await button('Cancel').click();
   });
-});
 
-test("Macaulay2's output is converted as it is pasted", async () => {
-  await editor.lens('Betti numbers 5 5 1').waitFor();
-  await editor.write('<x>');
-  await editor.lens('Betti numbers 1').waitFor();
-  await editor.write('             3           2    3 2   2 3\no7 = ideal (x z, x*y*z, y z, x y , x y )\n');
-  await expect.poll(editor.text).toMatch(/<x\^3\*z, x\*y\*z, y\^2\*z, x\^3\*y\^2, x\^2\*y\^3>/);
-  await editor.lens('Betti numbers 5 5 1').waitFor();
+  await step("Macaulay2's output is converted as it is pasted", async () => {
+    await editor.write('             3           2    3 2   2 3\no7 = ideal (x z, x*y*z, y z, x y , x y )\n');
+    await expect.poll(editor.text).toMatch(/<x\^3\*z, x\*y\*z, y\^2\*z, x\^3\*y\^2, x\^2\*y\^3>/);
+    await editor.lens('Betti numbers 5 5 1').waitFor();
+  });
 });
