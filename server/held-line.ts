@@ -34,11 +34,14 @@ export function hold(model: Model, place: IdealPlace): HeldLine | undefined {
 /** Where the line is now: it has its old text, or else its old name, or else its old position. Nothing if it is gone. */
 export function placeNow(model: Model, { place, lines: old, index }: HeldLine): IdealPlace | undefined {
   const lines = linesOf(model, place.table);
-  const [sameText, sameName] = (['text', 'name'] as const).map((field) => {
-    const [before, now] = [old, lines].map((some) => indicesOf(some, field, old[index][field]));
-    return before.length === now.length || field === 'text' ? (now[before.indexOf(index)] ?? now.at(-1)) : undefined;
-  });
-  const found = sameText ?? sameName ?? (lines.length === old.length ? index : undefined);
+  const alike = (field: 'text' | 'name'): number[][] =>
+    [old, lines].map((some) => indicesOf(some, field, old[index][field]));
+  const [[oldTexts, texts], [oldNames, names]] = [alike('text'), alike('name')];
+  const isFresh = (at: number): boolean => old.every(({ text }) => text !== lines[at].text);
+  const found =
+    (texts.length >= oldTexts.length ? texts[oldTexts.indexOf(index)] : undefined) ??
+    (names.length === oldNames.length ? names[oldNames.indexOf(index)] : undefined) ??
+    (lines.length === old.length && isFresh(index) ? index : undefined);
   if (found === undefined) return undefined;
   const { name } = lines[found];
   return { ...place, uri: model.document.uri, name, occurrence: indicesOf(lines, 'name', name).indexOf(found) };

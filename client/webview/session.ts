@@ -70,7 +70,8 @@ export function useQuestion<N extends JobName>(
   const [last, setLast] = useState<Omit<JobState<N>, 'pending'> & { key?: string; attempt?: number }>({});
   const settled = last.key === key && (!last.problem || last.attempt === attempt);
   useEffect(() => {
-    if (key === undefined || settled) return undefined;
+    if (key === undefined) return void setLast({});
+    if (settled) return undefined;
     const timer = linger < Infinity ? setTimeout(() => setLast({}), linger) : undefined;
     const withdraw = ask({ idealId: idealId!, job, params: params! }, (outcome) => {
       if (outcome.problem?.reason === 'stale') return;

@@ -65,6 +65,7 @@ async function openWindow(workbench, browser, files, { viewport = { width: 1440,
   await page.goto(workbench.address(folder, { openFile: join(folder, Object.keys(files)[0]) }));
 
   const lines = () => page.locator('.editor-group-container .monaco-editor[data-uri]:visible .view-lines').first();
+  const row = (title) => page.locator('.quick-input-list .monaco-list-row', { hasText: title }).first();
   const editor = {
     page,
     folder,
@@ -84,12 +85,22 @@ async function openWindow(workbench, browser, files, { viewport = { width: 1440,
         .waitFor();
     },
     async command(title) {
-      await page.keyboard.press('F1');
-      await page.locator('.quick-input-box input').fill(`>${title}`);
+      // The palette closes when something else takes the focus, as a group that was just closed or a new panel may.
+      for (let tries = 1; ; tries++) {
+        const options = { timeout: tries < 5 ? 4000 : undefined };
+        try {
+          await page.keyboard.press('F1');
+          await page.locator('.quick-input-box input').fill(`>${title}`, options);
+          await row(title).waitFor(options);
+          break;
+        } catch (error) {
+          if (tries === 5) throw error;
+        }
+      }
       await editor.pick(title);
     },
     async pick(title) {
-      await page.locator('.quick-input-list .monaco-list-row', { hasText: title }).first().click();
+      await row(title).click();
     },
     /** The lines in view. */
     text: () =>

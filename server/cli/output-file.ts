@@ -4,6 +4,8 @@ import {
   closeSync,
   constants,
   existsSync,
+  fstatSync,
+  type BigIntStats,
   openSync,
   realpathSync,
   renameSync,
@@ -20,15 +22,17 @@ export function outputFlag(otherwise: string = 'standard output'): Option {
   return new Option('-o, --output <file>', `where to write it (default: ${otherwise})`);
 }
 
+const STAT = { throwIfNoEntry: false, bigint: true } as const;
+
+function isSameFile(a: BigIntStats | undefined, b: BigIntStats | undefined): boolean {
+  return a !== undefined && a.ino === b?.ino && a.dev === b.dev;
+}
+
 /** The file that a name leads to, through any links. */
 function destinationOf(target: string, sources: readonly string[]): string {
-  const own = statSync(target, { throwIfNoEntry: false, bigint: true });
+  const own = statSync(target, STAT);
   const path = own ? realpathSync(target) : target;
-  const isSource = (file: string): boolean => {
-    const other = file !== '-' && statSync(file, { throwIfNoEntry: false, bigint: true });
-    return !!other && other.ino === own?.ino && other.dev === own.dev;
-  };
-  if (sources.some(isSource))
+  if (sources.some((file) => file !== '-' && isSameFile(own, statSync(file, STAT))))
     throw new Failure(STATUS.usage, `error: this would replace ${target}, which it is made from.`);
   if ([target, path].some((name) => /\.ideal$/i.test(name)))
     throw new Failure(STATUS.usage, `error: ${target} is the name of an .ideal file, which --output never writes.`);
@@ -52,16 +56,20 @@ export async function writingTo(
       throw new Failure(STATUS.input, `${target}: cannot be written: ${cause}.`);
     }
   };
-  const old = attempt(() => statSync(target, { throwIfNoEntry: false }));
+  const old = attempt(() => statSync(target, STAT));
+  if (old && isSameFile(old, fstatSync(1, { bigint: true }))) return void (await run());
   // A device or a pipe cannot be replaced.
   const isFile = old?.isFile() ?? true;
   const path = isFile ? attempt(() => destinationOf(target, sources)) : target;
   const draft = isFile ? join(dirname(path), `.${basename(path).slice(0, 100)}.${process.pid}.part`) : path;
   let descriptor: number | undefined;
-  sendResultsTo(() => (descriptor ??= attempt(() => openSync(draft, 'w', old?.mode))));
+  const opened = (): number => (descriptor ??= attempt(() => openSync(draft, 'w', old && Number(old.mode))));
+  sendResultsTo(opened);
   let isWhole = true;
   try {
     await run();
+    // An empty result is one too.
+    opened();
   } catch (error) {
     // A status with no message of its own comes after all that there is to print, as for a table with a refused row.
     isWhole = error instanceof Failure && !error.message;

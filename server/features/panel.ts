@@ -36,13 +36,14 @@ export async function focus(
   if (following && [...topics.viewers.values()].some((one) => one.isPinned && isSamePlace(lineOf(one), atCursor)))
     return null;
   const [before, own] = [viewer.held?.place, lineOf(viewer)];
-  const line = isSamePlace(asked, before) ? own : (asked ?? atCursor);
+  const line = isSamePlace(asked, before) || isSamePlace(asked, viewer.asked) ? own : (asked ?? atCursor);
+  viewer.asked = asked;
   const held = line && hold(model, line);
   if (asked && !held && !model.verdict)
     return pinned ? { place: asked, trouble: `${asked.name || 'This table'} is no longer in the file.` } : null;
   viewer.held = held ?? viewer.held;
   const found = await focusOn(model, viewer, asked && line && { ...line, row: asked.row }, position, context);
-  return found && isSamePlace(own, line) && !isSamePlace(before, line) ? { ...found, hasMoved: true } : found;
+  return found && isSamePlace(own, line) && !isSamePlace(asked ?? before, line) ? { ...found, hasMoved: true } : found;
 }
 
 function focusOn(

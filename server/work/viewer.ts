@@ -1,5 +1,6 @@
 import type { CancellationToken, CancellationTokenSource } from 'vscode-languageserver';
 import type { HeldLine } from '../held-line';
+import type { IdealPlace } from '../protocol';
 import { type Outcome, type Problem, type Progress, STALE } from './outcome';
 import { WORKING } from './pool';
 import type { OpenIdeal, OpenTable } from './topic';
@@ -10,6 +11,8 @@ export class Viewer {
   /** The file that it last looked at. */
   uri?: string;
   held?: HeldLine;
+  /** The place that it last asked for. It asks for that again if it has missed the answer. */
+  asked?: IdealPlace;
   isPinned?: boolean;
   /** Its ideal stays while the text is broken. */
   ideal?: OpenIdeal;

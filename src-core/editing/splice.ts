@@ -48,17 +48,16 @@ export function convertInto(
   if (verdict.kind === 'damaged') return { system, damage: verdict.message };
   // A conversion is whole statements. They can follow a whole statement on a new line, and cannot stand inside one.
   const head = /[^\n\r]*$/.exec(text.slice(Math.max(0, start - 999), start))![0].trim();
-  if (
-    head &&
-    (rest.statements.some(
+  const isInside =
+    rest.comments.some((one) => one.start < start && start <= one.end) ||
+    rest.statements.some(
       (one) => one.start < start && (one.end > start || (one.broken && one.end >= start - head.length)),
-    ) ||
-      /^[^\n\r]*\S/.test(text.slice(end, end + 999)))
-  )
-    return undefined;
+    );
+  const isFollowed = /^[^\n\r]*\S/.test(text.slice(end, end + 999));
+  if (head && (isInside || isFollowed)) return undefined;
   const [before, after] = keepingRing(rest, scope, verdict.text, start);
   // A paste at the start of a line must not run into what follows it.
-  const lineEnd = /^[^\n\r]*\S/.test(text.slice(end, end + 999)) ? '\n' : '';
+  const lineEnd = isFollowed ? '\n' : '';
   return {
     system,
     edits: [

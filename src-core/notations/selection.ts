@@ -38,6 +38,8 @@ function statementAt(text: string, dialect: Dialect, offset: number): { start: n
 function withArguments(expression: string, dialect: Dialect): string[] {
   const [, name, inside] = /^\s*(?:\w+ *:?= *)?(\w+)(?: +(?=\w)| *\((?=[^]*\)\s*$))([^]*)$/.exec(expression) ?? [];
   if (!name || !dialect.inert?.test(name)) return [expression];
+  // In f(I) + g(J), the first call ends before the expression does.
+  if ([...outsideBrackets(inside, /\)/g)].some(({ index }) => inside.slice(index + 1).trim())) return [expression];
   const first = inside.slice(0, [...outsideBrackets(inside, /[,)]/g)][0]?.index);
   return [expression, ...withArguments(first, dialect)];
 }

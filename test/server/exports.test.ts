@@ -19,7 +19,6 @@ const IDEALS = [
   'ring QQ[x, x_1]\nI = <x^2, x*x_1^13>',
   'ring QQ[t]\nI = <t^15>',
   'ring QQ[x, y]\nI = <1>',
-  '<1>',
   'ring QQ[map, y]\nI = <map*y, y^2>',
   'ring QQ[x, y, z]\nI = <>',
   idealFile(randomOfDegree(25, 3, 12)),
@@ -159,6 +158,10 @@ describe.skipIf(lacks(['M2'], 'checking against Macaulay2'))('Macaulay2', () => 
       expect(answers(earlier + script + script + CHECKS)).toEqual(['{true, true, true, true, true}']);
     },
   );
+
+  test('loads the resolution of the unit ideal in no variables', () => {
+    expect(answers(`${printed('<1>', 'resolve --format macaulay2')}print rank C_0;`)).toEqual(['1']);
+  });
 
   test('finds the same with the package Complexes', () => {
     expect(

@@ -31,6 +31,8 @@ test.each([
     'table cycle(n) for n in 3..4\ntable path(n) for n in 3..4',
     '1',
   ],
+  ['it is edited above its twin', '‸I = <x>\nring ZZ/2\nI = <x>', 'I = <x^2>\nring ZZ/2\nI = <x>', 'I0'],
+  ['it goes as another comes', '‸A = <x>\nB = <y>', 'B = <y>\nC = <z>', 'A is no longer in the file.'],
   ['it is removed', '‸I = <x>\nI = <y>', 'I = <y>', 'I is no longer in the file.'],
 ])('a pinned panel holds its line when %s, and again after an undo', async (_, before, after, expected) => {
   const file = await server.open(before);
@@ -48,4 +50,14 @@ test('a panel that follows the cursor does not follow it into a pinned ideal, ev
   await file.replace('A', 'AA');
   const follow = (line) => focus({ viewer: 999, uri: file.uri, position: { line, character: 0 }, following: true });
   expect([await follow(0), (await follow(1)).place.name]).toEqual([null, 'B']);
+});
+
+test('a panel that has missed the news of a new name is told again', async () => {
+  const file = await server.open('A = <x>');
+  const own = { viewer: ++viewers, uri: file.uri, pinned: true };
+  const { place } = await focus(own);
+  for (const name of ['A2', 'A23']) {
+    await file.replace(' =', `${name.at(-1)} =`);
+    expect(await focus({ ...own, place })).toMatchObject({ place: { name }, hasMoved: true });
+  }
 });

@@ -50,6 +50,13 @@ describe.skipIf(process.platform === 'win32')('with links and a shell', () => {
     expect([read('a.ideal'), read('b.ideal'), existsSync(join(cwd, 'c.IDEAL'))]).toEqual([GRID, '<x>', false]);
   });
 
+  test('an empty result replaces the old one, and standard output is added to', () => {
+    const { shell, run, read } = desk('');
+    expect([run('table --graph6 --no-header a.ideal -o out.txt').status, read('out.txt')]).toEqual([0, '']);
+    shell("echo kept >log; echo '<x>' | sylvan check - -o /dev/stdout >>log");
+    expect(read('log')).toMatch(/^kept\nI = <x>/);
+  });
+
   test('a write that fails halfway leaves the old file', () => {
     const { shell, read, cwd } = desk();
     expect(shell("trap '' XFSZ; ulimit -f 100; sylvan page a.ideal -o out.txt").status).toBe(1);

@@ -51,7 +51,7 @@ test('choosing hedges on the staircase', async () => {
   });
 
   await step('a click in the gallery selects a graph, and the sixth is refused with its crossing paths', async () => {
-    await button('Graph 4').click();
+    await editor.panel.getByRole('button', { name: /^Graph 4/ }).click();
     await lines().toEqual(['join 320, 111', 'join 230, 111']);
     await current().toBe('Graph 4');
     expect(await drag('320 111', 2)).toBe(1);
@@ -92,23 +92,21 @@ test('choosing hedges on the staircase', async () => {
     );
     await look('tally');
   });
-});
 
-test('in more variables, faces are chosen on the complex of the selected degree', async () => {
-  await editor.command('View: Close Primary Side Bar');
-  await editor.clickLens('Show staircase');
-  await editor.write(`${PLANE.replace('QQ', 'ZZ/2')}\n`);
-  await eventually(part('h1')).toContain('Z}/2');
-  await tab('Hedges');
-  await part('.degree-box input').fill('abcde');
-  await part('.degree-box input').press('Enter');
-  await part('.community .stakes').getByRole('button', { name: 'c', exact: true }).click();
-  await lines().toEqual(['shrubbery a*b*c*d*e: c']);
-  await eventually(part('.community .shrubbery [aria-pressed=true]')).toBe('c');
-  await part('.community circle[data-role="vertex"]').last().click({ force: true });
-  await lines().toEqual(['shrubbery a*b*c*d*e: e']);
-  await look('community');
-  await tab('Resolution');
-  await button('Verify').click();
-  await eventually(part('.certificate')).toContain('Verified: the noncanonical');
+  await step('in more variables, faces are chosen on the complex of the selected degree', async () => {
+    await editor.write(`${PLANE.replace('QQ', 'ZZ/2')}\n`);
+    await eventually(part('h1')).toContain('Z}/2');
+    await tab('Hedges');
+    await part('.degree-box input').fill('abcde');
+    await part('.degree-box input').press('Enter');
+    await part('.community .stakes').getByRole('button', { name: 'c', exact: true }).click();
+    await lines().toEqual(['shrubbery a*b*c*d*e: c']);
+    await eventually(part('.community .shrubbery [aria-pressed=true]')).toBe('c');
+    await part('.community circle[data-role="vertex"]').last().click({ force: true });
+    await lines().toEqual(['shrubbery a*b*c*d*e: e']);
+    await look('community');
+    await tab('Resolution');
+    await button('Verify').click();
+    await eventually(part('.certificate')).toContain('Verified: the noncanonical');
+  });
 });

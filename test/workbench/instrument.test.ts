@@ -94,17 +94,16 @@ test('the staircase as an instrument', async () => {
     await eventually(part('h1')).toContain('K \\subseteq');
     await eventually(part('.legend')).toContain('Planar graph');
   });
-});
 
-test('with 10,000 generators the matrices hold only what is in view', async () => {
-  await editor.clickLens('Show staircase');
-  await editor.write(idealFile(allOfDegree(3, 140)));
-  await eventually(part('.betti-table')).toContain('total:10011198809870');
-  await editor.panel.getByRole('tab', { name: 'Resolution' }).click();
-  await eventually(part('.minimap')).toContain('10011 × ');
-  await part('.degree-box input').fill('70, 35, 36');
-  await part('.degree-box input').press('Enter');
-  await eventually(part('.matrix th.selected').first()).toContain('(70, 35, 36)');
-  expect(await part('.matrix td').count()).toBeLessThan(600);
-  expect(await part('.surface text').count()).toBe(3);
+  await step('with 10,000 generators the matrices hold only what is in view', async () => {
+    await editor.write(idealFile(allOfDegree(3, 140)));
+    await eventually(part('.betti-table')).toContain('total:10011198809870');
+    await editor.panel.getByRole('tab', { name: 'Resolution' }).click();
+    await eventually(part('.minimap')).toContain('10011 × ');
+    await part('.degree-box input').fill('70, 35, 36');
+    await part('.degree-box input').press('Enter');
+    await eventually(part('.matrix th.selected').first()).toContain('(70, 35, 36)');
+    expect(await part('.matrix td').count()).toBeLessThan(600);
+    expect(await part('.surface text').count()).toBe(3);
+  });
 });

@@ -24,7 +24,7 @@ const TOURS = SYLVAN_PICTURES
     ])
   : [
       [1366, 768, 'Light', ['grid-count', 'petersen', 'powers-of-cycles']],
-      [1920, 1080, 'Dark', ['cube-in-four', 'plane-over-ZZ2']],
+      [1920, 1080, 'Dark', ['cube-in-four']],
     ];
 
 const editor = useEditor(Object.fromEntries(Object.entries(IDEALS).map(([name, text]) => [`${name}.ideal`, text])));

@@ -96,41 +96,38 @@ test('from a hover to an explained entry and an export', async () => {
     await editor.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
     await expect.poll(() => readFileSync(join(editor.folder, 'I-staircase.svg'), 'utf8')).toContain('>131</text>');
   });
-});
 
-test('refusals, long work and a paste', async () => {
-  await editor.command('View: Close Primary Side Bar');
-  await editor.clickLens('Open resolution');
-  await button('Over the ring').click();
-  await step('changing QQ to ZZ/2 makes 10 15 6 into 10 15 7 1, and the other kind is one click away', async () => {
-    await editor.write(example('projective-plane'));
-    await editor.lens('Betti numbers 10 15 6').waitFor();
-    await editor.lens('depend on the characteristic').waitFor();
-    await editor.page.locator('.view-line', { hasText: /^ring/ }).getByText('QQ').dblclick();
-    await editor.page.keyboard.type('ZZ/2');
-    await editor.lens('Betti numbers 10 15 7 1').waitFor();
-    await eventually(part('.resolution .notice')).toMatch(/characteristic 2: in degree abcdef/);
-    await button('Show the noncanonical resolution').last().click();
-    await button('F2 ← F3').click();
-    await eventually(part('.matrix thead .degree')).toBe('abcdef');
-    expect(await button('Noncanonical').getAttribute('aria-pressed')).toBe('true');
-  });
+  await step('refusals, long work and a paste', async () => {
+    await step('changing QQ to ZZ/2 makes 10 15 6 into 10 15 7 1, and the other kind is one click away', async () => {
+      await editor.write(example('projective-plane'));
+      await editor.lens('Betti numbers 10 15 6').waitFor();
+      await editor.lens('depend on the characteristic').waitFor();
+      await editor.page.locator('.view-line', { hasText: /^ring/ }).getByText('QQ').dblclick();
+      await editor.page.keyboard.type('ZZ/2');
+      await editor.lens('Betti numbers 10 15 7 1').waitFor();
+      await eventually(part('.resolution .notice')).toMatch(/characteristic 2: in degree abcdef/);
+      await button('Show the noncanonical resolution').last().click();
+      await button('F2 ← F3').click();
+      await eventually(part('.matrix thead .degree')).toBe('abcdef');
+      expect(await button('Noncanonical').getAttribute('aria-pressed')).toBe('true');
+    });
 
-  await step('a long computation shows its progress and can be cancelled', async () => {
-    await editor.write(HEAVY);
-    await eventually(part('h1')).toContain('[a, b, c, d]');
-    await button('Canonical').click();
-    await eventually(part('.progress')).toContain('The canonical sylvan resolution');
-    await button('Cancel').click();
-    await eventually(part('.resolution .notice')).toContain('cancelled');
-    await editor.command('Sylvan: Retry Cancelled Computations');
-    await eventually(part('.progress')).toContain('The canonical sylvan resolution');
-    await button('Cancel').click();
-  });
+    await step('a long computation shows its progress and can be cancelled', async () => {
+      await editor.write(HEAVY);
+      await eventually(part('h1')).toContain('[a, b, c, d]');
+      await button('Canonical').click();
+      await eventually(part('.progress')).toContain('The canonical sylvan resolution');
+      await button('Cancel').click();
+      await eventually(part('.resolution .notice')).toContain('cancelled');
+      await editor.command('Sylvan: Retry Cancelled Computations');
+      await eventually(part('.progress')).toContain('The canonical sylvan resolution');
+      await button('Cancel').click();
+    });
 
-  await step("Macaulay2's output is converted as it is pasted", async () => {
-    await editor.write('             3           2    3 2   2 3\no7 = ideal (x z, x*y*z, y z, x y , x y )\n');
-    await expect.poll(editor.text).toMatch(/<x\^3\*z, x\*y\*z, y\^2\*z, x\^3\*y\^2, x\^2\*y\^3>/);
-    await editor.lens('Betti numbers 5 5 1').waitFor();
+    await step("Macaulay2's output is converted as it is pasted", async () => {
+      await editor.write('             3           2    3 2   2 3\no7 = ideal (x z, x*y*z, y z, x y , x y )\n');
+      await expect.poll(editor.text).toMatch(/<x\^3\*z, x\*y\*z, y\^2\*z, x\^3\*y\^2, x\^2\*y\^3>/);
+      await editor.lens('Betti numbers 5 5 1').waitFor();
+    });
   });
 });

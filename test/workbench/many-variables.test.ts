@@ -19,7 +19,7 @@ const type = async (degree) => {
   await part('.degree-box input').press('Enter');
 };
 
-test('the Petersen graph', async () => {
+test('the Petersen graph, and others', async () => {
   await step('each lens lands on what it names', async () => {
     await editor.command('View: Close Primary Side Bar');
     await editor.clickLens('Open resolution');
@@ -138,61 +138,59 @@ test('the Petersen graph', async () => {
     await editor.page.locator('.tab', { hasText: 'Sylvan: I' }).getByRole('button', { name: /Close/ }).click();
     await expect.poll(() => frames.count()).toBe(1);
   });
-});
 
-test('other ideals in turn', async () => {
-  await editor.command('View: Close Primary Side Bar');
-  await editor.clickLens('Open resolution');
-  await step(
-    'a map opens on the entries of a selected row or says that it has none, and End shows its last rows',
-    async () => {
-      await editor.write('I = <a^2, a*b, a*c, b^3>');
-      await eventually(part('h1')).toContain('[a, b, c]');
-      await tab('Resolution');
-      await type('a*b^3');
-      await settled(editor.panel);
-      await button('F1 ← F2').click();
-      await eventually(part('.resolution > .hint')).toContain('no entry in this map');
-      await editor.write('I = cycle(12)');
-      await eventually(part('h1')).toContain('x_{12}');
-      await type('x_1*x_2*x_3*x_9*x_10*x_11');
-      await settled(editor.panel);
-      await button('F3 ← F4').click();
-      await expect.poll(() => part('.resolution > .hint').count()).toBe(0);
-      await expect.poll(() => part('.matrix td.lit:not(.zero)').count()).toBeGreaterThan(0);
-      const rows = await part('.matrix tbody tr').count();
-      await part('.matrix').press('End');
-      await settled(editor.panel);
-      expect([await part('.matrix td.active.bottom').count(), await part('.matrix tbody tr').count()]).toEqual([
-        1,
-        rows,
-      ]);
-    },
-  );
+  await step('other ideals in turn', async () => {
+    await step(
+      'a map opens on the entries of a selected row or says that it has none, and End shows its last rows',
+      async () => {
+        await editor.write('I = <a^2, a*b, a*c, b^3>');
+        await eventually(part('h1')).toContain('[a, b, c]');
+        await tab('Resolution');
+        await type('a*b^3');
+        await settled(editor.panel);
+        await button('F1 ← F2').click();
+        await eventually(part('.resolution > .hint')).toContain('no entry in this map');
+        await editor.write('I = cycle(12)');
+        await eventually(part('h1')).toContain('x_{12}');
+        await type('x_1*x_2*x_3*x_9*x_10*x_11');
+        await settled(editor.panel);
+        await button('F3 ← F4').click();
+        await expect.poll(() => part('.resolution > .hint').count()).toBe(0);
+        await expect.poll(() => part('.matrix td.lit:not(.zero)').count()).toBeGreaterThan(0);
+        const rows = await part('.matrix tbody tr').count();
+        await part('.matrix').press('End');
+        await settled(editor.panel);
+        expect([await part('.matrix td.active.bottom').count(), await part('.matrix tbody tr').count()]).toEqual([
+          1,
+          rows,
+        ]);
+      },
+    );
 
-  await step(
-    'a selection outlasts an edit, a wide table leaves the facts in view, and a complex opens as one',
-    async () => {
-      await editor.write('I = cycle(12) + <x_1*x_4>');
-      await tab('Betti');
-      await eventually(part('.totals')).toContain('total:13');
-      expect(await part('.degree-box input').inputValue()).toBe('x₁x₂x₃x₉x₁₀x₁₁');
-      const { y, height } = await part('.facts p').first().boundingBox();
-      expect(y + height).toBeLessThan(746);
-      await editor.write('I = stanleyReisner({1,2,3}, {2,3,4}, {4,5}, {5,6,7}, {1,7}, {8})');
-      await editor.clickLens('Show complex');
-      await eventually(part('.legend')).toContain('Stanley–Reisner');
-    },
-  );
+    await step(
+      'a selection outlasts an edit, a wide table leaves the facts in view, and a complex opens as one',
+      async () => {
+        await editor.write('I = cycle(12) + <x_1*x_4>');
+        await tab('Betti');
+        await eventually(part('.totals')).toContain('total:13');
+        expect(await part('.degree-box input').inputValue()).toBe('x₁x₂x₃x₉x₁₀x₁₁');
+        const { y, height } = await part('.facts p').first().boundingBox();
+        expect(y + height).toBeLessThan(746);
+        await editor.write('I = stanleyReisner({1,2,3}, {2,3,4}, {4,5}, {5,6,7}, {1,7}, {8})');
+        await editor.clickLens('Show complex');
+        await eventually(part('.legend')).toContain('Stanley–Reisner');
+      },
+    );
 
-  await step('the slider goes through the slices', async () => {
-    await editor.write('I = <a, b, c, d>^3');
-    await count('generator').toBe(10);
-    await editor.panel.getByLabel('The slice').press('ArrowRight');
-    await count('generator').toBe(6);
-    await type('a*d^2');
-    await eventually(part('.slider .level')).toBe('d^{2}');
-    await button('All').click();
-    await count('generator').toBe(20);
+    await step('the slider goes through the slices', async () => {
+      await editor.write('I = <a, b, c, d>^3');
+      await count('generator').toBe(10);
+      await editor.panel.getByLabel('The slice').press('ArrowRight');
+      await count('generator').toBe(6);
+      await type('a*d^2');
+      await eventually(part('.slider .level')).toBe('d^{2}');
+      await button('All').click();
+      await count('generator').toBe(20);
+    });
   });
 });

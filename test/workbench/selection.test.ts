@@ -28,15 +28,16 @@ test('ideals from a script', async () => {
     await expect
       .poll(() => editor.page.locator('.quick-input-box input').inputValue())
       .toBe(`${editor.folder}/J-betti.txt`);
+    await editor.page.keyboard.press('Escape');
   });
-});
 
-test('a paste keeps the ring in force and takes a free name', async () => {
-  await editor.command('Sylvan: New Ideal File');
-  await editor.lens('Betti numbers 5 5 1').waitFor();
-  await editor.write('ring ZZ/2[a..e]\nI = <a>\n\nK = I^2');
-  await expect.poll(editor.text).toContain('ZZ/2');
-  await editor.page.keyboard.press('ArrowUp');
-  await editor.paste('monomialIdeal(a*c, b*d)');
-  await expect.poll(editor.text).toContain('I = <a>\nJ = <a*c, b*d>\nK = I^2');
+  await step('a paste keeps the ring in force and takes a free name', async () => {
+    await editor.command('Sylvan: New Ideal File');
+    await editor.lens('Betti numbers 5 5 1').waitFor();
+    await editor.write('ring ZZ/2[a..e]\nI = <a>\n\nK = I^2');
+    await expect.poll(editor.text).toContain('ZZ/2');
+    await editor.page.keyboard.press('ArrowUp');
+    await editor.paste('monomialIdeal(a*c, b*d)');
+    await expect.poll(editor.text).toContain('I = <a>\nJ = <a*c, b*d>\nK = I^2');
+  });
 });

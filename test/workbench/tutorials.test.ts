@@ -25,7 +25,7 @@ function reading(page) {
 
 const columnOf = async (degree) => (await said(part(`[data-entry$=" ${degree}"]`))).replace(/\\,|\\tfrac|[ {}]/g, '');
 
-test('the tutorial', async () => {
+test('the two tutorials', async () => {
   await step('from five generators to 5/8', async () => {
     const { named, ideals, lens, press } = reading('docs/tutorial.md');
     await editor.command(named('Sylvan: New Ideal File'));
@@ -82,34 +82,32 @@ test('the tutorial', async () => {
     await eventually(part('.certificate')).toContain('Verified');
     await press('Canonical');
   });
-});
 
-test('coming from Macaulay2: a graph, a table of powers and a counterexample', async () => {
-  await editor.command('Sylvan: New Ideal File');
-  await editor.lens('Betti numbers 5 5 1').waitFor();
-  const { ideals, lens, press } = reading('docs/from-macaulay2.md');
-  await editor.write(ideals[0]);
-  await lens('Betti numbers 15 45 87 100 60 20 4');
-  for (const words of ['S/G', 'G', '72', 'abdeg']) await press(words);
-  await eventually(part('.homology')).toContain('\\widetilde H_{1}');
-  await part('.terms button').first().click();
-  await eventually(part('.steps')).toMatch(/Start with .*Its rim is .*Drop .*Its circuit is/);
-  await settled(editor.panel);
-  expect(await illegible(editor.panel)).toEqual([]);
+  await step('coming from Macaulay2: a graph, a table of powers and a counterexample', async () => {
+    const { ideals, lens, press } = reading('docs/from-macaulay2.md');
+    await editor.write(ideals[0]);
+    await lens('Betti numbers 15 45 87 100 60 20 4');
+    for (const words of ['S/G', 'G', '72', 'abdeg']) await press(words);
+    await eventually(part('.homology')).toContain('\\widetilde H_{1}');
+    await part('.terms button').first().click();
+    await eventually(part('.steps')).toMatch(/Start with .*Its rim is .*Drop .*Its circuit is/);
+    await settled(editor.panel);
+    expect(await illegible(editor.panel)).toEqual([]);
 
-  await editor.write(ideals[1]);
-  await lens('Open the table of 9 rows');
-  await part('.filter input').fill('linear');
-  await eventually(part('.rows td.loop')).toBe('5\n2\n5\n3');
+    await editor.write(ideals[1]);
+    await lens('Open the table of 9 rows');
+    await part('.filter input').fill('linear');
+    await eventually(part('.rows td.loop')).toBe('5\n2\n5\n3');
 
-  await editor.write(ideals[2]);
-  await lens('Open the table of 2 rows');
-  await part('.filter input').fill('');
-  await eventually(part('.rows tbody td:nth-last-child(3)')).toBe('yes\nno');
-  await part('.rows tbody tr').last().click();
-  await editor.panel.getByRole('tab', { name: 'Betti' }).click();
-  await part('.betti-table tbody tr').last().getByRole('button', { name: '1', exact: true }).first().click();
-  await eventually(part('.cell .chips')).toMatch(/^a\^\{2\} ?b\^\{2\} ?c ?d ?e ?f$/);
+    await editor.write(ideals[2]);
+    await lens('Open the table of 2 rows');
+    await part('.filter input').fill('');
+    await eventually(part('.rows tbody td:nth-last-child(3)')).toBe('yes\nno');
+    await part('.rows tbody tr').last().click();
+    await editor.panel.getByRole('tab', { name: 'Betti' }).click();
+    await part('.betti-table tbody tr').last().getByRole('button', { name: '1', exact: true }).first().click();
+    await eventually(part('.cell .chips')).toMatch(/^a\^\{2\} ?b\^\{2\} ?c ?d ?e ?f$/);
+  });
 });
 
 test.skipIf(lacks(['pdflatex', 'tikz.sty'], 'compiling the tutorial’s figure'))('and a figure in a paper', async () => {

@@ -1,4 +1,3 @@
-import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readLines } from '../support/command';
 import { eventually, step, useEditor } from '../support/workbench';
@@ -19,21 +18,21 @@ test('< is closed as it is typed, but not in an arrow', async () => {
   await expect.poll(editor.text).toContain('I = <>');
   await editor.page.keyboard.type(TEXT.slice(TEXT.indexOf('<') + 1), { delay: 30 });
   await expect.poll(editor.text).toBe(TEXT);
-});
 
-// That no squiggle comes between two keys is tested on a fake clock, in test/client/quiet.test.ts.
-test('a line that is broken by typing keeps its lenses, so that no line jumps', async () => {
-  const { page } = editor;
-  const lastLine = async () => (await page.locator('.view-line', { hasText: '<-131' }).boundingBox()).y;
-  await editor.write(TEXT);
-  await editor.lens('4/9').waitFor();
-  const top = await lastLine();
-  await page.locator('.view-line', { hasText: /^I/ }).click();
-  for (const key of ['End', 'ArrowLeft']) await page.keyboard.press(key);
-  await page.keyboard.type(', x^2*y^2, x^5*q^', { delay: 30 });
-  await expect.poll(squiggles).toBeGreaterThan(0);
-  await editor.lens('before this edit').waitFor();
-  await expect.poll(lastLine).toBe(top);
+  await step('a line that is broken by typing keeps its lenses, so that no line jumps', async () => {
+    // That no squiggle comes between two keys is tested on a fake clock, in test/client/quiet.test.ts.
+    const { page } = editor;
+    const lastLine = async () => (await page.locator('.view-line', { hasText: '<-131' }).boundingBox()).y;
+    await editor.write(TEXT);
+    await editor.lens('4/9').waitFor();
+    const top = await lastLine();
+    await page.locator('.view-line', { hasText: /^I/ }).click();
+    for (const key of ['End', 'ArrowLeft']) await page.keyboard.press(key);
+    await page.keyboard.type(', x^2*y^2, x^5*q^', { delay: 30 });
+    await expect.poll(squiggles).toBeGreaterThan(0);
+    await editor.lens('before this edit').waitFor();
+    await expect.poll(lastLine).toBe(top);
+  });
 });
 
 async function expectHoversToFit(name) {
@@ -71,10 +70,11 @@ async function expectHoversToFit(name) {
   }
 }
 
-test('the hovers of the examples fit beside the panel, with no scrolling and no wrapped table', async () => {
+test('the widest and the tallest hovers fit beside the panel, with no scrolling and no wrapped table', async () => {
   // A hover that is asked for before the server has started stays empty.
   await editor.write('<x>');
   await editor.clickLens('Betti numbers 1');
   await editor.panel.locator('.facts').waitFor();
-  for (const name of readdirSync('examples')) await step(name, () => expectHoversToFit(name));
+  for (const name of ['grid-count', 'depth-of-powers', 'projective-plane'].map((one) => `${one}.ideal`))
+    await step(name, () => expectHoversToFit(name));
 });

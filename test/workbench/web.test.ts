@@ -57,8 +57,9 @@ test('from a browser’s extension to a page and a link', async () => {
     await eventually(second.panel.locator('.explanation')).toBe(explanation);
     expect(complaints).toEqual([]);
   });
-});
 
-test('the manual opens in a browser’s extension too', async () => {
-  await expectManual(editor);
+  await step('the manual opens in a browser’s extension too', async () => {
+    await editor.page.locator('.tab', { hasText: /^Sylvan/ }).click({ button: 'middle' });
+    await expectManual(editor);
+  });
 });

@@ -7,8 +7,11 @@ const IS = String.raw`\s*&?\s*(?::?=|\\coloneq)`;
 /** The start of a definition, with the name that it defines. */
 export const DEFINED = new RegExp(String.raw`^\s*(${NAME})${IS}`, 'i');
 
-const PARTING = String.raw`[,;.]|\\q?quad|\\\\(?:\[\w+\])?|\\(?:text\w*|mbox)\{ *and *\}|\band\b|&(?! *:?=)`;
-const GAP = new RegExp(String.raw`(?:${PARTING})(?:${PARTING}|\\[,; ]|[\s~]){0,99}(?=${NAME}${IS})`, 'gi');
+const PARTING = String.raw`[,;.]|\\q?quad|\\\\(?:\[\w+\])?|\\(?:text\w*|mbox|hspace\*?)\{[^{}]*\}|\band\b|&(?! *:?=)`;
+const SPACE = String.raw`\\[,; ]|\\(?:label|tag)\{[^{}]*\}|\\no(?:number|tag)|[\s~]`;
+/** The left side of an equation, which neither is empty nor goes on with the line before. */
+const LEFT = String.raw`(?![\s=:&+]|\\(?:cap|cdot|colon|subset)|${PARTING})(?:[^=,;\\]|\\[a-z]|,(?=\d)){1,60}?(?:=|\\coloneq)`;
+const GAP = new RegExp(`(?:${PARTING})(?:${PARTING}|${SPACE}){0,20}(?=${LEFT})`, 'gi');
 
 /** The matches of a pattern that are in no round, square or angle bracket. */
 export function* outsideBrackets(text: string, pattern: RegExp): Generator<RegExpExecArray> {
@@ -21,7 +24,7 @@ export function* outsideBrackets(text: string, pattern: RegExp): Generator<RegEx
   }
 }
 
-/** The punctuation and space in front of each definition but the first. */
+/** The punctuation and space in front of each equation but the first. */
 export function laterDefinitions(text: string): Span[] {
   return [...outsideBrackets(text, GAP)].map(({ index, 0: gap }) => ({ start: index, end: index + gap.length }));
 }

@@ -11,7 +11,8 @@ export const CHARACTERISTIC =
   /(?:characteristic|\$\\(?:operatorname|mathrm|text)\{char\} ?\(?[^=$]{1,20}=)[ ~\n]*\$?(\d{1,30}|zero|two|three|p)\b\$?/g;
 
 /** Words beside which a characteristic may not be that of the ring. */
-export const IN_DOUBT = /\b(not|unless|except|other|different|if|when|but|only|(al)?though|whereas|while|however)\b/i;
+export const IN_DOUBT =
+  /\b(not|unless|except|other|different|if|when|but|only|(al)?though|whereas|while|however|fails?|false)\b/i;
 
 /** Words that only introduce an ideal. */
 const HARMLESS =

@@ -14,7 +14,7 @@ interface Formula extends Span {
 }
 
 const FIELD_OF_RING =
-  /(?:\\\w+ ?\{?\w\}?_\{?\d+\}?|\\\w+ ?\{?Z\}?\/[^[]{1,30}|\\(?:mathbb ?\{?[QRC]\}?|QQ?|RR|CC?))(?= ?\[)/;
+  /(?:\\\w+ ?\{?\w\}?_\{?\d+\}?|\\\w+ ?\{?Z\}?\/[^[]{1,30}|\\(?:(?:math\w\w|Bbb) ?\{?[QRC]\}?|QQ?|RR|CC?))(?= ?\[)/;
 const RING = /[a-z}\d)] ?\[\s*\\?[a-z][^\]]*\]/i;
 
 /** The formulas of a paper, with each definition of a display as one. A stray dollar sign upsets only its own paragraph. */
@@ -70,6 +70,25 @@ function definitionsFor(own: Formula, all: readonly Formula[], code: string): Fo
   return [...needed].slice(1).sort((a, b) => a.start - b.start);
 }
 
+const UP_TO_SUBSET = /^[^]*?\\subset(?:n?eq)?(?![a-z])/;
+
+/** The ring that a formula names, or else the last that stands by itself, or else the last that another ideal lies in. */
+function ringFor(own: Formula, above: readonly Formula[]): Formula | undefined {
+  const rings = above
+    .map((one) => ({
+      ...one,
+      text: one.text.replace(UP_TO_SUBSET, ''),
+      isBorrowed: /=.*\\subset[^=]*$/s.test(one.text),
+    }))
+    .filter(({ text }) => RING.test(text) && !/^\s*[IJ]\W*=|\]\s*\//.test(text));
+  const name = UP_TO_SUBSET.test(own.text) && /[A-Z]'*/.exec(own.text.replace(UP_TO_SUBSET, ''))?.[0];
+  return (
+    rings.findLast(({ text }) => DEFINED.exec(text)?.[1] === name) ??
+    rings.findLast(({ isBorrowed }) => !isBorrowed) ??
+    rings.at(-1)
+  );
+}
+
 /** Texts to try for the selection, or for the formula at the cursor: with the ring above, and then with its field alone. */
 export function latexCandidates(text: string, start: number, end: number): string[] {
   const code = text.replace(/\\[%$]|%.*/g, (comment) => ' '.repeat(comment.length));
@@ -81,12 +100,8 @@ export function latexCandidates(text: string, start: number, end: number): strin
   const own = { start, end, ...around, text: isWhole ? (around?.text ?? selected) : selected };
   const paragraph = paragraphAround(code, own);
   const [sentence] = code.slice(own.end - 3, paragraph.end).split(/\.[\s$\\]/, 1);
-  const rings = all
-    .map((one) => ({ ...one, text: one.text.replace(/^[^]*?\\subset(?:n?eq)?(?![a-z])/, '') }))
-    .filter(
-      (one) => RING.test(one.text) && !/^\s*[IJ]\W*=|\]\s*\//.test(one.text) && one.start < own.end + sentence.length,
-    );
-  const ring = RING.test(own.text) ? undefined : rings.at(-1);
+  const above = all.filter((one) => one.start < own.end + sentence.length);
+  const ring = RING.test(own.text) ? undefined : ringFor(own, above);
   const places = [paragraph, ...(ring ? [paragraphAround(code, ring)] : [])];
   const isField = ({ text: formula }: Formula): boolean => {
     let plain = '';

@@ -29,3 +29,13 @@ test.each([
   expect(result).toBe(marked.replace('‸', expected));
   expect(errors(result)).toEqual([]);
 });
+
+test.each([
+  ['I = <a>', true],
+  ['I = ', false],
+  ['I = <a> + ', false],
+  ['I = <a> # see ', false],
+])('a paste after %j goes on a line of its own only if that is a whole statement', (text, isConverted) => {
+  const found = convertInto(text, { start: text.length, end: text.length }, 'monomialIdeal(a*b)');
+  expect(found?.edits.at(-1).text[0]).toBe(isConverted ? '\n' : undefined);
+});
