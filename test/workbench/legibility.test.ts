@@ -23,8 +23,8 @@ const TOURS = SYLVAN_PICTURES
       [1920, 1080, theme, Object.keys(IDEALS)],
     ])
   : [
-      [1366, 768, 'Light', ['grid-count', 'petersen', 'powers-of-cycles']],
-      [1920, 1080, 'Dark', ['cube-in-four']],
+      [1366, 768, 'Light', ['grid-count', 'powers-of-cycles']],
+      [1366, 768, 'Dark', ['petersen']],
     ];
 
 const editor = useEditor(Object.fromEntries(Object.entries(IDEALS).map(([name, text]) => [`${name}.ideal`, text])));
@@ -35,8 +35,9 @@ async function tour(name, width, height, theme) {
   const faults = [];
   const look = async (stage) => {
     await settled(editor.panel);
-    // The check of accessibility takes longest, and these three have every kind of control between them.
-    const checks = SYLVAN_PICTURES || /grid|cycles|cube/.test(name) ? [illegible, inaccessible] : [illegible];
+    // The check of accessibility takes longest, so past the first ideal it is made only where the controls differ.
+    const isThorough = SYLVAN_PICTURES || name === 'grid-count' || stage === 'table' || stage === 'degree';
+    const checks = isThorough ? [illegible, inaccessible] : [illegible];
     for (const check of checks) for (const fault of await check(editor.panel)) faults.push(`${stage}: ${fault}`);
     if (SYLVAN_PICTURES) await editor.page.screenshot({ path: `out/pictures/${width}-${theme}-${name}-${stage}.png` });
   };

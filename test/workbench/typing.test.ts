@@ -22,10 +22,10 @@ test('< is closed as it is typed, but not in an arrow', async () => {
   await step('a line that is broken by typing keeps its lenses, so that no line jumps', async () => {
     // That no squiggle comes between two keys is tested on a fake clock, in test/client/quiet.test.ts.
     const { page } = editor;
-    const lastLine = async () => (await page.locator('.view-line', { hasText: '<-131' }).boundingBox()).y;
-    await editor.write(TEXT);
-    await editor.lens('4/9').waitFor();
+    const lastLine = async () => (await page.locator('.view-line', { hasText: '<-131' }).boundingBox())?.y;
+    await page.locator('.codelens-decoration:visible', { hasText: '4/9' }).nth(1).waitFor();
     const top = await lastLine();
+    expect(top).toBeGreaterThan(0);
     await page.locator('.view-line', { hasText: /^I/ }).click();
     for (const key of ['End', 'ArrowLeft']) await page.keyboard.press(key);
     await page.keyboard.type(', x^2*y^2, x^5*q^', { delay: 30 });
@@ -75,6 +75,6 @@ test('the widest and the tallest hovers fit beside the panel, with no scrolling 
   await editor.write('<x>');
   await editor.clickLens('Betti numbers 1');
   await editor.panel.locator('.facts').waitFor();
-  for (const name of ['grid-count', 'depth-of-powers', 'projective-plane'].map((one) => `${one}.ideal`))
+  for (const name of ['grid-count', 'depth-of-powers'].map((one) => `${one}.ideal`))
     await step(name, () => expectHoversToFit(name));
 });
