@@ -48,6 +48,7 @@ test('two ideals are never taken for each other', async () => {
   });
   await step('the panels follow their file to a new name', async () => {
     await page.keyboard.press('ControlOrMeta+S');
+    await page.locator('.tab.dirty').waitFor({ state: 'detached' });
     await page.locator('.explorer-item', { hasText: 'a.ideal' }).click();
     await page.keyboard.press('F2');
     await page.locator('.explorer-item input').fill('b.ideal');
