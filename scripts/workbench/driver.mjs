@@ -78,7 +78,10 @@ async function openWindow(workbench, browser, files, { viewport = { width: 1440,
     async clickLens(text) {
       // A pointer that was left on a tab brings up its title, over the first lens.
       await page.mouse.move(0, 0);
-      await page.locator('.codelens-decoration > a:visible', { hasText: text }).first().click();
+      const link = page.locator('.codelens-decoration > a:visible', { hasText: text }).first();
+      // VS Code drops a request for lenses when the text loses the focus, and asks again when it has it.
+      await link.waitFor({ timeout: 10_000 }).catch(editor.focusText);
+      await link.click();
       await page
         .locator('.tab', { hasText: /^Sylvan/ })
         .first()
