@@ -60,7 +60,7 @@ await shoot('hedges', 680, 35, 680, 702);
 await editor.write('ring QQ[a..j]\n\nI = <ab, bc, cd, de, ae, af, bg, ch,\n     di, ej, fh, hj, gj, gi, fi>\n');
 await editor.clickLens('Betti numbers 15');
 await panel.getByRole('button', { name: '72', exact: true }).click();
-await panel.getByRole('button', { name: 'abdeg', exact: true }).click();
+await panel.getByRole('button', { name: 'abcdf', exact: true }).click();
 await panel.getByRole('tab', { name: 'Betti' }).click();
 await shoot('graph', 680, 35, 680, 702);
 await page.setViewportSize({ width: 1360, height: 700 });

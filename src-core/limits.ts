@@ -83,7 +83,11 @@ export function offeringNoncanonical<T>(compute: () => T): T {
 }
 
 /** Ends a trial, which is a first try on a part of the budget. It is no `Refusal`, so no result can take it for one. */
-export class TrialOver extends Error {}
+export class TrialOver extends Error {
+  constructor(readonly budget: Budget) {
+    super();
+  }
+}
 
 /**
  * What it costs to keep a degree, beyond the work of finding it. A budget of 1 then holds at most 125 million exponents,
@@ -136,10 +140,23 @@ export class Budget {
     if ((this.spent += units) > this.nextStop) this.stop();
   }
 
+  /** The result of work that is worth only so many units, or nothing if it takes more. This budget pays for the try. */
+  within<T>(units: number, compute: (part: Budget) => T): T | undefined {
+    const part = new Budget(Infinity, undefined, units);
+    const spend = part.spend.bind(part);
+    part.spend = (more) => (this.spend(more), spend(more));
+    try {
+      return compute(part);
+    } catch (error) {
+      if (error instanceof TrialOver && error.budget === part) return undefined;
+      throw error;
+    }
+  }
+
   /** Refuses at once if work that is certain to come cannot be paid for. */
   foresee(units: number): void {
     if (this.spent + units <= this.allowed) return;
-    if (this.spent + units <= this.factor * LIMITS.work) throw new TrialOver();
+    if (this.spent + units <= this.factor * LIMITS.work) throw new TrialOver(this);
     throw new Refusal('work', `${this.task} is past the limit on work (budget ${this.factor}).`);
   }
 

@@ -1,3 +1,5 @@
+import { gcd } from './linear/scalar';
+
 export function powerModulo(base: bigint, exponent: bigint, modulus: bigint): bigint {
   let result = 1n;
   for (; exponent > 0n; exponent >>= 1n, base = (base * base) % modulus) {
@@ -31,4 +33,38 @@ export function primeOfPower(q: bigint): number | undefined {
       if (BigInt(p) ** BigInt(k) === q) return isPrime(p) ? p : undefined;
   }
   return undefined;
+}
+
+/** Pollard's method finds a factor p in about √p steps, so this many reach past 2^32. */
+const MOST_STEPS = 200_000;
+
+/** A divisor of n other than 1 and n, by trial and then by Pollard's rho, if one is soon found. */
+function someDivisor(n: bigint): bigint | undefined {
+  for (let p = 2n; p < 1000n && p < n; p++) if (n % p === 0n) return p;
+  for (let c = 1n, steps = 0; steps < MOST_STEPS && n < 2n ** 256n; c++) {
+    const next = (x: bigint): bigint => (x * x + c) % n;
+    let divisor = 1n;
+    for (let [slow, fast] = [2n, 2n]; divisor === 1n && steps < MOST_STEPS; steps++) {
+      [slow, fast] = [next(slow), next(next(fast))];
+      divisor = gcd(slow - fast, n);
+    }
+    if (divisor > 1n && divisor < n) return divisor;
+  }
+  return undefined;
+}
+
+/** The primes of a positive n, or nothing if one is past 2^53 or is not soon found. */
+export function primeFactors(n: bigint): number[] | undefined {
+  if (n === 1n) return [];
+  if (isPrime(Number(n))) return [Number(n)];
+  const divisor = someDivisor(n);
+  const first = divisor === undefined ? undefined : primeFactors(divisor);
+  const others = first && primeFactors(without(first, n));
+  return others && [...first, ...others];
+}
+
+/** The part of n that has none of these primes. */
+export function without(primes: Iterable<number>, n: bigint): bigint {
+  for (const prime of primes) for (const p = BigInt(prime); n % p === 0n;) n /= p;
+  return n;
 }

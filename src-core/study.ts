@@ -5,7 +5,7 @@ import type { Ideal } from './ideal/ideal';
 import type { BettiNumbers } from './koszul/betti-degree';
 import { type Complex, Complexes } from './koszul/complex';
 import { Budget } from './limits';
-import { type Field, fieldOf } from './linear/field';
+import { type Field, fieldOf, watchedQQ } from './linear/field';
 import { Keeper, memo } from './memo';
 
 interface Shared {
@@ -19,7 +19,6 @@ interface Shared {
  * Results are cached against a study with `oncePer`, and only when complete, so a refusal leaves it usable.
  */
 export class Study extends Keeper {
-  readonly field: Field;
   /** Gives F_1, F_2, … of the Betti numbers, where several studies of one ideal share them. */
   borrowSyzygies?: () => BettiNumbers;
   private finder?: Divisors;
@@ -31,9 +30,9 @@ export class Study extends Keeper {
     budget: Budget = new Budget(),
     /** What this study has in common with its siblings over other fields. */
     private readonly shared: Shared = { budget, complexes: new Complexes(), label: degreeLabel },
+    readonly field: Field = fieldOf(ideal.ring.characteristic),
   ) {
     super();
-    this.field = fieldOf(ideal.ring.characteristic);
   }
 
   get budget(): Budget {
@@ -85,5 +84,10 @@ export class Study extends Keeper {
     if (characteristic === this.field.characteristic) return this;
     const ideal = { ...this.ideal, ring: { ...this.ideal.ring, characteristic } };
     return memo(this.siblings, characteristic, () => new Study(ideal, this.budget, this.shared));
+  }
+
+  /** The same generators over QQ, with no result kept, so that `seen` is told of the pivots of all that is computed. */
+  watching(seen: (pivot: bigint) => void): Study {
+    return new Study(this.over(0).ideal, this.budget, this.shared, watchedQQ(seen));
   }
 }

@@ -23,7 +23,9 @@ export function ExportMenu(): JSX.Element {
   const items = useJob('exports', { picture, complex: complex?.kind }).value?.flatMap(withPng) ?? [];
   const run = (item: Item, copy: boolean): void => {
     const { report, format } = item;
-    const options = { kind, orientation, tableOf: state.table, notation: overview.notation, ...figureOptions(shown) };
+    const { notation } = overview;
+    const { permutation } = shown.picked;
+    const options = { kind, orientation, tableOf: state.table, notation, permutation, ...figureOptions(shown) };
     const text = new Promise<string>((resolve, reject) =>
       ask({ idealId, job: 'report', params: { report, format, options } }, ({ value, problem }) =>
         problem ? reject(new Error(problem.message)) : resolve(value),

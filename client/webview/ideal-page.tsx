@@ -29,7 +29,8 @@ interface Props {
 function shareFor({ explained, state, picture }: Shown, intent: Intent | undefined): number {
   if (!explained && state.tab === 'hedges' && picture === 'staircase') return 56;
   if (!explained && state.tab !== 'betti' && picture === 'lattice') return 54;
-  if (explained || state.tab !== 'betti') return picture === 'staircase' && !explained ? 46 : 40;
+  if (explained || state.tab !== 'betti' || (state.moreFacts && !state.cell))
+    return picture === 'staircase' && !explained ? 46 : 40;
   return intent?.show === 'picture' ? 74 : picture === 'table' ? 55 : 65;
 }
 

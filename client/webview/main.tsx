@@ -12,6 +12,7 @@ import './styles/explanation.css';
 import './styles/glossary.css';
 import './styles/hedges.css';
 import './styles/table.css';
+import './styles/symmetry.css';
 
 const report = (error: unknown): void =>
   tell({ type: 'fault', stack: (error as Error | undefined)?.stack ?? String(error) });

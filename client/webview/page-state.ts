@@ -61,6 +61,7 @@ const OF_NO_IDEAL = {
   slice: undefined,
   selected: undefined,
   cell: undefined,
+  moreFacts: undefined,
   explained: undefined,
 };
 
@@ -149,10 +150,12 @@ function focused(page: PageState, { focus, pinned, intent, file }: Extract<ToPag
   const isReasonNew = focus.row?.reason && (intent || !unchanged);
   const selected =
     second ?? first ?? focus.degree ?? (same && !isReasonNew ? page.saved.selected : degreeOfReason(focus));
-  // The place of an entry over the ring does not outlast an edit, though its degrees may.
+  // A symmetry, or the place of an entry over the ring, does not outlast an edit, though the degrees may.
   const { explained, cell } = page.saved;
   const kept =
-    (page.idealId ?? focus.idealId) === focus.idealId ? explained : explained && { ...explained, overRing: undefined };
+    (page.idealId ?? focus.idealId) === focus.idealId
+      ? explained
+      : explained && { ...explained, overRing: undefined, symmetry: undefined };
   return {
     ...page,
     saved: {

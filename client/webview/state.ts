@@ -6,6 +6,7 @@ import type { BettiCell } from '../../src-core/render/views/betti-view';
 import type { Form } from '../../src-core/render/views/matrix-view';
 import type { TableOf } from '../../src-core/render/words/betti-table';
 import { DEFAULT_KIND, KIND_NAMES, type KindName } from '../../src-core/resolution';
+import type { Permutation } from '../../src-core/symmetry/permutation';
 
 export const LAYERS = ['labels', 'components', 'hedges', 'types', 'planar', 'buchberger'] as const;
 export type Layer = (typeof LAYERS)[number];
@@ -22,6 +23,8 @@ export interface Explained {
   readonly faces?: { readonly row: readonly number[]; readonly column: readonly number[] };
   /** The row and the column count within their degrees. */
   readonly overRing?: { readonly i: number; readonly row: number; readonly column: number };
+  /** The symmetry that has carried the block that was opened to this one. It is not restored. */
+  readonly symmetry?: Permutation;
 }
 
 /** Where the user has dragged the nodes of a picture, for the ideal with this hash of its generators. */
@@ -53,6 +56,8 @@ export interface SavedState {
   readonly map?: number;
   /** The cell of the Betti table whose degrees are listed. */
   readonly cell?: BettiCell;
+  /** Whether the facts that take long are on show. It is not restored. */
+  readonly moreFacts?: boolean;
   readonly explained?: Explained;
   /** Which rows of a table are shown, and the column by which they are sorted. */
   readonly filter?: string;

@@ -4,6 +4,7 @@ import { type ComplexLine, kindAmong } from '../../src-core/cellular/line';
 import type { Degree } from '../../src-core/ideal/degree';
 import { KINDS } from '../../src-core/kinds';
 import { typedDegree } from '../../src-core/language/typed-degree';
+import { typedPermutation } from '../../src-core/language/typed-permutation';
 import { PICTURE_NAMES, type PictureName } from '../../src-core/render/pictures/names';
 import type { Graph } from '../../src-core/render/pictures/staircase/figure';
 import type { Orientation } from '../../src-core/render/words/orientation';
@@ -106,6 +107,14 @@ export const FLAGS: { readonly [K in Exclude<Flagged, 'kind'>]: Flag<ReportOptio
   },
   hedges: { option: () => new Option('--hedges', 'seek hedges that make it a sylvan resolution'), value: Boolean },
   seed: { option: () => wholeNumberOption('--seed <n>', 'starts that search (default: 1)'), value: Number },
+  permutation: {
+    option: () => new Option('--permutation <cycles>', 'add the traces of this symmetry, as "(a b)(c d e)"'),
+    value(written, { ideal }) {
+      const g = typedPermutation(ideal.ring, written as string);
+      if (typeof g !== 'string') return g;
+      throw new Failure(STATUS.usage, `error: --permutation "${written as string}" is not a permutation. ${g}`);
+    },
+  },
   picture: {
     option: () => new Option('--picture <picture>', 'what to draw (default: staircase)').choices(PICTURE_NAMES),
     value: (given) => given as PictureName,

@@ -9,8 +9,9 @@ import {
   type Format,
   type Report,
 } from '../../src-core/reports/report';
+import { Failure, refused, STATUS } from './failure';
 import { flagsFor, formatFlag, jsonFlag } from './flags';
-import { studyOf, type InputOptions } from './input';
+import { displayName, studyOf, type InputOptions } from './input';
 import { complain, printJson, printLines } from './output';
 
 /** What commander makes of the flags, by their names. */
@@ -56,4 +57,7 @@ export function printReport(report: Report, file: string, given: Given): void {
   study.labelledBy((b) => speller.degree(b));
   if (format === 'json') printJson(study.ideal, reportJson(report, request));
   else for (const part of reportLines(report, request)) printLines(part);
+  const causes = new Set(request.refusals.map((refusal) => refused(displayName(file), refusal).message));
+  complain(causes);
+  if (causes.size > 0) throw new Failure(STATUS.refused);
 }

@@ -12,6 +12,9 @@ export type Cost =
   | 'paths' // The lattice paths into or out of one degree.
   | 'components' // The irreducible decomposition.
   | 'checks' // The remarks under the Betti table.
+  | 'group' // The search for the symmetries.
+  | 'characters' // The homology at the degrees that a symmetry fixes.
+  | 'denominators' // The sylvan matrices out of each orbit.
   | 'hedges' // A search among the communities.
   | 'search' // A search for an order or for hedges, which the user has asked for.
   | `${Form} ${Kind}` // Whole maps of a resolution.

@@ -3,7 +3,7 @@ import { HEDGE_CHECKS, type HedgeCheck } from '../../src-core/hedge-diagnostics'
 import type { Degree } from '../../src-core/ideal/degree';
 import { entryOf, resolutionOf, splittingOf } from '../../src-core/kinds';
 import { bettiNumbers, totals } from '../../src-core/koszul/betti';
-import { faceOf, verticesOf } from '../../src-core/koszul/face';
+import { faceOf } from '../../src-core/koszul/face';
 import { componentsOf, invariantsOf } from '../../src-core/koszul/facts';
 import { gradedBetti } from '../../src-core/koszul/invariants';
 import { torsion } from '../../src-core/koszul/torsion';
@@ -38,17 +38,25 @@ import { entryAt, type MapPlace, mapView } from '../../src-core/render/views/map
 import { type Display, type Interval, lineCounts, matrixWindow } from '../../src-core/render/views/matrix-view';
 import { overview } from '../../src-core/render/views/overview';
 import { decompositionView, primesView } from '../../src-core/render/views/primes-view';
+import {
+  groupView,
+  movedView,
+  representationsView,
+  tracesView,
+  typedSymmetry,
+} from '../../src-core/render/views/symmetry-view';
 import { bettiTable } from '../../src-core/render/words/betti-table';
 import { factsInWords } from '../../src-core/render/words/facts';
 import type { TermName } from '../../src-core/render/words/glossary';
-import { type Orientation, Orienter } from '../../src-core/render/words/orientation';
+import type { Orientation } from '../../src-core/render/words/orientation';
 import { type Check, typeInWords } from '../../src-core/render/words/phrases';
 import { REMARKS } from '../../src-core/render/words/remarks';
-import { PLAIN, Speller, spellerFor, TEX, UNICODE } from '../../src-core/render/words/spelling';
+import { spellerFor, TEX, UNICODE } from '../../src-core/render/words/spelling';
 import { exportsOf, reportFile, type ReportName } from '../../src-core/reports';
 import type { Format, ReportOptions } from '../../src-core/reports/report';
 import { DEFAULT_KIND, type Kind } from '../../src-core/resolution';
 import type { Study } from '../../src-core/study';
+import { BAD_PRIMES, type PrimeList } from '../../src-core/sylvan/bad-primes';
 import { certify } from '../../src-core/sylvan/certificate';
 import { type HedgeChange, linesAfter, reachOf } from '../../src-core/sylvan/choice/changes';
 import { optionalEdges } from '../../src-core/sylvan/choice/graphs';
@@ -116,6 +124,8 @@ function costOfReport({ report, options }: { report: ReportName; options: Report
   return report === 'resolve' ? `ring ${options.kind ?? DEFAULT_KIND}` : `export ${report}`;
 }
 
+const COST_OF_PRIMES = { bettiPrimes: 'checks', matrixPrimes: 'denominators', ringPrimes: 'ring canonical' } as const;
+
 /** All that can be asked of an ideal, by its cost. Parameters and results are plain data, since a job may run in a worker. */
 const JOBS = {
   ...costing('generators', {
@@ -126,6 +136,7 @@ const JOBS = {
         ? { diagram: graphDiagram(study), of: graphOf(study)!.of }
         : { diagram: complexDiagram(study), of: 'faces' as const },
     typedDegree: ({ ideal }: Study, { text }: { text: string }) => typedDegree(ideal.ring, text),
+    typedSymmetry,
     termFigure: (_: Study, { term }: { term: TermName }) => termFigure(term),
     exports: exportsOf,
   }),
@@ -151,13 +162,8 @@ const JOBS = {
     neighbours: (study: Study, { degree, orientation }: { degree: Degree; orientation: Orientation }) =>
       neighbourhoods(study, degree, orientation),
     matrices: (study: Study, { to, from, kind, orientation }: Ends & { kind: Kind; orientation: Orientation }) =>
-      matricesBetween(splittingOf(study, kind), to, from).map((matrix) => ({
-        ...matrixView(study, matrix, orientation),
-        rowFaces: matrix.rows.map(verticesOf),
-        columnFaces: new Orienter(new Speller(study.ideal.ring, PLAIN), orientation)
-          .sorted(matrix.columns)
-          .map(verticesOf),
-      })),
+      matricesBetween(splittingOf(study, kind), to, from).map((matrix) => matrixView(study, matrix, orientation)),
+    moved: movedView,
     latticeFigure: (study: Study, { frame, degree }: { frame: Spot; degree?: Degree }) =>
       latticeFigure(study, frame, degree),
     column: columnView,
@@ -173,12 +179,17 @@ const JOBS = {
   }),
   ...costing('components', {
     primes: (study: Study) => primesView(study),
-    decomposition: (study: Study, { most }: { most: number }) => decompositionView(study, most),
+    decomposition: decompositionView,
     components: componentsOf,
   }),
   ...costing('checks', {
     torsion: (study: Study) => torsion(study),
     remark: (study: Study, { check }: { check: Check }) => REMARKS[check](study, spellerFor(study.ideal, UNICODE)),
+  }),
+  ...costing('group', { group: groupView }),
+  ...costing('characters', { traces: tracesView, representations: representationsView }),
+  ...costing(({ list }: { list: PrimeList }) => COST_OF_PRIMES[list], {
+    badPrimes: (study: Study, { list }: { list: PrimeList }) => BAD_PRIMES[list](study),
   }),
   ...costing('hedges', {
     graph: (study: Study, { graph }: { graph: Graph }) => graphLines(study, graph),

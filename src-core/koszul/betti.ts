@@ -5,7 +5,7 @@
  */
 import type { Degree } from '../ideal/degree';
 import { DegreeIndex } from '../ideal/degree-index';
-import { oncePer } from '../memo';
+import { memo, oncePer } from '../memo';
 import type { Study } from '../study';
 import type { BettiDegree, BettiNumbers } from './betti-degree';
 import { syzygiesBySweep } from './betti-sweep';
@@ -13,17 +13,25 @@ import { coresOf } from './core';
 import { homologyWithin, mayCancel, tighterBound } from './homology';
 import { Candidates, mayerVietoris } from './mayer-vietoris';
 
-export const candidates = oncePer((study: Study): Candidates => {
-  study.budget.task = 'Finding the Betti numbers';
-  return mayerVietoris(study.ideal.generators, study.budget);
-});
+const candidates = oncePer((study: Study): Candidates => mayerVietoris(study.ideal.generators, study.budget));
 
-function syzygiesByHomology(study: Study): BettiDegree[][] {
-  const found = candidates(study);
+/** A degree whose homology over QQ took these pivots other than ±1. Only their primes can change it. */
+export interface Suspect {
+  readonly degree: Degree;
+  readonly pivots: ReadonlySet<bigint>;
+}
+
+/** F_1, F_2, …, and over QQ the suspects. */
+export const byHomology = oncePer((study: Study): { syzygies: BettiDegree[][]; suspects: Suspect[] } => {
+  const found = candidates(study.over(0));
   const { modules, ranks, mixed } = found;
+  const pivotsAt = new Map<number, Set<bigint>>();
+  let current = 0;
+  const seen = (pivot: bigint): unknown => memo(pivotsAt, current, () => new Set<bigint>()).add(pivot);
+  const cores = coresOf(study.field.characteristic === 0 ? study.watching(seen) : study);
   const homologyAt = (degree: Degree, loose: readonly number[]): readonly number[] => {
     const bound = tighterBound(study, degree, loose);
-    return mayCancel(bound) ? homologyWithin(coresOf(study), study.koszul(degree), bound) : bound;
+    return mayCancel(bound) ? homologyWithin(cores, study.koszul(degree), bound) : bound;
   };
   const syzygies: BettiDegree[][] = [];
   const add = (i: number, degree: Degree, rank: number): void => {
@@ -32,21 +40,23 @@ function syzygiesByHomology(study: Study): BettiDegree[][] {
   };
   const order = found.inOrder();
   for (let place = 0; place < order.length; place++) {
-    const id = order[place];
+    const id = (current = order[place]);
     const degree = found.degree(id);
     const exact = mixed[id] && homologyAt(degree, mixed[id]);
     if (!exact) add(modules[id], degree, ranks[id]);
     else for (let i = 1; i < exact.length; i++) add(i, degree, exact[i]);
   }
-  return syzygies;
-}
+  const suspects = found.mixedIds.filter((id) => pivotsAt.has(id));
+  return { syzygies, suspects: suspects.map((id) => ({ degree: found.degree(id), pivots: pivotsAt.get(id)! })) };
+});
 
 export const bettiNumbers = oncePer((study: Study): BettiNumbers => {
   const { generators } = study.ideal;
   study.budget.task = 'Finding the Betti numbers';
   study.budget.spend(300 * generators.length);
   const syzygies =
-    study.borrowSyzygies?.() ?? (study.variables.length <= 3 ? syzygiesBySweep(generators) : syzygiesByHomology(study));
+    study.borrowSyzygies?.() ??
+    (study.variables.length <= 3 ? syzygiesBySweep(generators) : byHomology(study).syzygies);
   return [generators.map((degree) => ({ degree, rank: 1 })), ...syzygies].filter((module) => module.length > 0);
 });
 

@@ -19,18 +19,18 @@ interface Elimination {
   readonly circuits: ReadonlyMap<number, Sparse>;
 }
 
-/** The cores of a study's complexes over a field, with the room that they share to work in. */
+/** The cores of a study's complexes, with the room that they share to work in. */
 export class Cores {
   readonly flow: Flow;
   readonly left = new Terms();
   /** By the complex's number. */
   private readonly cores: (Core | undefined)[] = [];
 
-  constructor(
-    readonly study: Study,
-    readonly field: Field = study.field,
-  ) {
-    this.flow = new Flow(field, (units) => study.budget.spend(units));
+  readonly field: Field;
+
+  constructor(readonly study: Study) {
+    this.field = study.field;
+    this.flow = new Flow(study.field, (units) => study.budget.spend(units));
   }
 
   of(facets: readonly Face[]): Core {

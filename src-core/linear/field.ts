@@ -2,7 +2,7 @@
  * This file gives the arithmetic of the two kinds of field that Sylvan has: the rationals QQ, and ZZ/p for a prime p.
  */
 import { powerModulo } from '../primes';
-import { denominator, inLowestTerms, negate, numerator, ratio, type Scalar } from './scalar';
+import { absolute, denominator, inLowestTerms, negate, numerator, ratio, type Scalar } from './scalar';
 
 /** QQ or ZZ/p. An element of ZZ/p is its residue nearest zero, as Macaulay2 prints it. */
 export interface Field {
@@ -69,4 +69,15 @@ function primeField(p: number): Field {
 
 export function fieldOf(characteristic: number): Field {
   return characteristic === 0 ? QQ : primeField(characteristic);
+}
+
+/** QQ, which tells of each pivot other than ±1. An elimination is valid modulo every prime that is in no pivot. */
+export function watchedQQ(seen: (pivot: bigint) => void): Field {
+  return {
+    ...QQ,
+    inverse(x) {
+      if (x !== 1 && x !== -1) seen(absolute(numerator(x)) * denominator(x));
+      return QQ.inverse(x);
+    },
+  };
 }

@@ -1,7 +1,8 @@
 import { bettiNumbers } from '../koszul/betti';
 import { gradedBetti } from '../koszul/invariants';
+import { torsion } from '../koszul/torsion';
 import { orRefusal, Refusal } from '../limits';
-import { bettiJson } from '../render/formats/json';
+import { bettiJson, whole } from '../render/formats/json';
 import { bettiLatex } from '../render/formats/latex/betti';
 import { bettiScript } from '../render/formats/macaulay2';
 import { bettiText } from '../render/formats/text';
@@ -23,7 +24,13 @@ export const bettiReport = defineReport({
       bettiLatex(study.ideal, bettiTable(gradedBetti(betti), tableOf), tableOf),
     macaulay2: (betti, { study }) => bettiScript(study.ideal, betti),
   },
-  json: (betti) => ({ betti: bettiJson(betti) }),
+  json(betti, request) {
+    const { study } = request;
+    study.budget = study.budget.renewed();
+    const found = orRefusal(() => torsion(study).map(({ prime }) => prime));
+    if (found instanceof Refusal) request.warn(notChecked('characteristic', found.message));
+    return { betti: bettiJson(betti), bettiPrimes: whole(found instanceof Refusal ? null : found) };
+  },
   *remarks(request) {
     const { study } = request;
     for (const check of Object.keys(REMARKS) as Check[]) {

@@ -6,8 +6,10 @@ import { drawReport } from './draw';
 import { explainReport } from './explain';
 import { graphsReport } from './graphs';
 import { matricesReport } from './matrices';
+import { primesReport } from './primes';
 import { ENDINGS, type Format, type Report, reportLines, type ReportOptions, ReportRequest } from './report';
 import { resolveReport } from './resolve';
+import { symmetryReport } from './symmetry';
 
 /** Every report, by the name of its command. The command line, the jobs and the panel's exports all read this table. */
 export const REPORTS = {
@@ -18,6 +20,8 @@ export const REPORTS = {
   explain: explainReport,
   graphs: graphsReport,
   complex: complexReport,
+  symmetry: symmetryReport,
+  primes: primesReport,
   draw: drawReport,
 } satisfies Record<string, Report>;
 
@@ -46,6 +50,8 @@ export function exportsOf(study: Study, options: ReportOptions): Export[] {
 
 /** A whole report as the text of a file. */
 export function reportFile(study: Study, report: ReportName, format: Format, options: ReportOptions): string {
-  const parts = [...reportLines(REPORTS[report], new ReportRequest(study, format, options))];
+  const request = new ReportRequest(study, format, options);
+  const parts = [...reportLines(REPORTS[report], request)];
+  if (request.refusals.length > 0) throw request.refusals[0];
   return `${parts.flatMap((lines) => [...lines]).join('\n')}\n`;
 }

@@ -1,7 +1,7 @@
 import { type ComplexLine, kindOf } from '../cellular/line';
 import type { Degree } from '../ideal/degree';
 import { entryOf, splittingOf } from '../kinds';
-import { Refusal } from '../limits';
+import { orRefusal, Refusal } from '../limits';
 import { idealLines } from '../render/formats/ideal-lines';
 import type { JsonValue } from '../render/formats/json';
 import { standalone } from '../render/formats/latex/page';
@@ -13,6 +13,7 @@ import { PLAIN, Speller, type Style } from '../render/words/spelling';
 import { DEFAULT_KIND, type Kind } from '../resolution';
 import type { Study } from '../study';
 import type { Splitting } from '../sylvan/splitting';
+import type { Permutation } from '../symmetry/permutation';
 
 /** All that a report can be told. Each report names the options that it reads. */
 export interface ReportOptions extends FigureOptions {
@@ -29,6 +30,8 @@ export interface ReportOptions extends FigureOptions {
   /** Whether to seek hedges that give the complex. */
   readonly hedges?: boolean;
   readonly seed?: number;
+  /** The symmetry whose traces to take. */
+  readonly permutation?: Permutation;
 }
 
 /** The options that the command line has a flag for. */
@@ -44,6 +47,8 @@ const COMMENT_MARKS: Partial<Record<Format, string>> = { plain: '#', latex: '%',
 
 /** One asking of a report. */
 export class ReportRequest {
+  /** Why parts of the result are missing. Whoever shows the rest must show these too. */
+  readonly refusals: Refusal[] = [];
   private warned = false;
 
   constructor(
@@ -85,6 +90,16 @@ export class ReportRequest {
       new Speller(this.study.ideal.ring, style, this.options.notation),
       this.options.orientation ?? 'increasing',
     );
+  }
+
+  /** A part of the result, on a budget of its own. If it is refused, the rest is still worth showing. */
+  part<T>(compute: () => T): T | undefined {
+    this.study.budget = this.study.budget.renewed();
+    const result = orRefusal(compute);
+    if (!(result instanceof Refusal)) return result;
+    // Another kind of resolution is no way round a question about the canonical one.
+    this.refusals.push(new Refusal(result.reason, result.message));
+    return undefined;
   }
 
   warn(message: string): void {

@@ -6,7 +6,9 @@ import type { Degree } from '../ideal/degree';
 import { linearly, type Chain } from '../koszul/chain';
 import { siteAt } from '../koszul/lattice';
 import type { Scalar } from '../linear/scalar';
+import type { Study } from '../study';
 import { CANONICAL, reduced } from './characteristic';
+import { coordinatesOf } from './community';
 import { bettiDegreesBelow } from './neighbours';
 import type { Splitting } from './splitting';
 
@@ -18,7 +20,7 @@ export interface Arrival {
 }
 
 /** A chain of the map a ← b, reduced from the field of σ to the one that was asked for. */
-export function inOwnField({ asked }: Splitting, chain: Chain, a: Degree, b: Degree): Chain {
+export function inOwnField(asked: Study, chain: Chain, a: Degree, b: Degree): Chain {
   return new Map(
     [...chain].map(([face, x]) => [face, reduced(asked, x, CANONICAL, a, b)] as const).filter(([, x]) => x !== 0),
   );
@@ -31,7 +33,7 @@ function cyclesAt({ study, communities }: Splitting, i: number, b: Degree): read
 /** The cycles of K^b that are the basis elements of F_i in degree b. */
 export function basisAt(splitting: Splitting, i: number, b: Degree): Chain[] {
   splitting.requireExistence();
-  return cyclesAt(splitting, i, b).map((cycle) => inOwnField(splitting, cycle, b, b));
+  return cyclesAt(splitting, i, b).map((cycle) => inOwnField(splitting.asked, cycle, b, b));
 }
 
 /** For each basis element of F_i in degree b, its arrival at each target. */
@@ -53,10 +55,7 @@ export function columnsAt(
       study.budget.spend(200 + 50 * cycle.size);
       const image = linearly(study.field, cycle, (face) => images[target][places.get(face)!] ?? new Map());
       const community = communities.at(siteAt(study, a));
-      const coordinates = linearly(study.field, image, (face) => {
-        const { indices, values } = community.fate(face).coordinates;
-        return new Map(indices.map((index, at) => [index, values[at]]));
-      });
+      const coordinates = coordinatesOf(study.field, community, image);
       return {
         to: a,
         image,

@@ -3,9 +3,10 @@
  * and in a shrubbery. A rule that gives each degree a community gives a noncanonical sylvan resolution.
  */
 import type { Degree } from '../ideal/degree';
-import type { Chain } from '../koszul/chain';
+import { type Chain, linearly } from '../koszul/chain';
 import { type Face, firstVertex } from '../koszul/face';
 import type { Point, Site } from '../koszul/lattice';
+import type { Field } from '../linear/field';
 import type { Scalar } from '../linear/scalar';
 import type { Sparse } from '../linear/sparse';
 import type { Study } from '../study';
@@ -52,4 +53,12 @@ export function isStake({ cofaces }: Fate): boolean {
 
 export function isInShrubbery({ cofaces, coordinates }: Fate): boolean {
   return cofaces.length === 0 && coordinates.indices.length === 0;
+}
+
+/** The coefficients of a cycle's class in the homology basis, by their places in it. */
+export function coordinatesOf(field: Field, community: Community, cycle: Chain): Map<number, Scalar> {
+  return linearly(field, cycle, (face) => {
+    const { indices, values } = community.fate(face).coordinates;
+    return new Map(indices.map((index, at) => [index, values[at]]));
+  });
 }

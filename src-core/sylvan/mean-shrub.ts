@@ -4,7 +4,7 @@
  * isomorphic complexes share it.
  */
 import type { Chain } from '../koszul/chain';
-import type { Complex } from '../koszul/complex';
+import type { Complex, Complexes } from '../koszul/complex';
 import { type Face, minus, vertex, verticesOf } from '../koszul/face';
 import { imageOf, relabelled, type Relabelling } from '../koszul/relabelling';
 import { denominator, gcd, numerator } from '../linear/scalar';
@@ -27,6 +27,9 @@ export function boundaryOf(chain: Numerators): Numerators {
   return image;
 }
 
+/** The denominators of the ∂⁺ that have been used. Each divides a determinant of one complex, and every denominator in a descent divides a product of them. */
+export const shrubDenominators = oncePer<Complexes, Set<bigint>>(() => new Set());
+
 /** ∂⁺ into the faces of one size. */
 export class MeanShrub {
   readonly denominator: bigint;
@@ -43,6 +46,7 @@ export class MeanShrub {
     const { model, back } = relabelling;
     this.inverse = pseudoinverse(model, size, study.budget);
     this.denominator = this.inverse.denominator;
+    shrubDenominators(study.complexes).add(this.denominator);
     this.places = size === 0 ? new Map() : model.list(size - 1, study.budget).places;
     this.cofaces = model.faces(size, study.budget).map((face) => imageOf(face, back));
     study.budget.spend(300 + 60 * this.cofaces.length);

@@ -7,12 +7,15 @@
  */
 import type { Neighbours } from '../ideal/graphs';
 import type { Budget } from '../limits';
+import { inverseOf } from './permutation';
 
 export interface Labelling {
   /** The new label of each vertex. Lower colours come first. */
   readonly labels: readonly number[];
   /** Permutations that generate the automorphism group. */
   readonly automorphisms: readonly (readonly number[])[];
+  /** The order of that group. */
+  order(): bigint;
 }
 
 interface Leaf {
@@ -20,7 +23,7 @@ interface Leaf {
   readonly path: readonly number[];
   readonly labels: readonly number[];
   /** Each edge as one number, in order. */
-  readonly edges: Uint32Array;
+  readonly edges: Float64Array;
 }
 
 function scrambled(colour: number): number {
@@ -77,9 +80,14 @@ class Search {
     for (const colour of colours) sizes[colour]++;
     const chosen = sizes.findIndex((size) => size > 1);
     if (chosen < 0) return this.reach(colours, path);
-    const tried: number[] = [];
+    const [tried, settled] = [[] as number[], new Set<number>()];
     for (let v = 0; v < colours.length; v++) {
-      if (colours[v] !== chosen || this.isLike(v, tried, path)) continue;
+      if (colours[v] !== chosen || settled.has(v)) continue;
+      if (tried.length > 0) {
+        const orbit = this.orbit(v, path);
+        for (const u of orbit) settled.add(u);
+        if (tried.some((u) => orbit.has(u)) || this.hasTwin(v, tried)) continue;
+      }
       tried.push(v);
       const singled = colours.map((colour, u) => (colour === chosen && u !== v ? colour + 1 : colour));
       const depth = this.visit(singled, [...path, v]);
@@ -88,14 +96,22 @@ class Search {
     return path.length;
   }
 
-  /** Whether an automorphism that fixes the path takes v to one of these. Twins, which have the same neighbours, need no search. */
-  private isLike(v: number, tried: readonly number[], path: readonly number[]): boolean {
-    if (tried.length === 0) return false;
-    const { neighbours, automorphisms } = this;
-    this.budget.spend(automorphisms.length * neighbours.length);
-    const [fixing, orbit] = [automorphisms.filter((g) => path.every((u) => g[u] === u)), new Set([v])];
+  /** The product of the orbits along the first path, each under the automorphisms that fix the vertices before it. */
+  order(): bigint {
+    const { path } = this.first!;
+    return path.reduce((order, v, depth) => order * BigInt(this.orbit(v, path.slice(0, depth)).size), 1n);
+  }
+
+  private orbit(v: number, fixed: readonly number[]): Set<number> {
+    const [fixing, orbit] = [this.automorphisms.filter((g) => fixed.every((u) => g[u] === u)), new Set([v])];
     for (const u of orbit) for (const g of fixing) orbit.add(g[u]);
-    if (tried.some((u) => orbit.has(u))) return true;
+    this.budget.spend(this.automorphisms.length * fixed.length + 4 * fixing.length * orbit.size);
+    return orbit;
+  }
+
+  /** Twins have the same neighbours, so their exchange is an automorphism that needs no search. */
+  private hasTwin(v: number, tried: readonly number[]): boolean {
+    const { neighbours, automorphisms } = this;
     const twin = tried.find(
       (u) =>
         neighbours[u].length === neighbours[v].length &&
@@ -106,7 +122,7 @@ class Search {
   }
 
   private reach(labels: readonly number[], path: readonly number[]): number {
-    const edges = new Uint32Array(this.edgeCount);
+    const edges = new Float64Array(this.edgeCount);
     let count = 0;
     this.neighbours.forEach((own, v) => {
       for (const u of own) if (labels[u] < labels[v]) edges[count++] = labels[u] * labels.length + labels[v];
@@ -114,7 +130,8 @@ class Search {
     const leaf = { path, labels, edges: edges.sort() };
     const same = [this.first, this.best].find((other) => other && compareLeaves(leaf, other) === 0);
     if (same) {
-      this.automorphisms.push(labels.map((label) => same.labels.indexOf(label)));
+      const vertexAt = inverseOf(same.labels);
+      this.automorphisms.push(labels.map((label) => vertexAt[label]));
       return path.findIndex((v, depth) => v !== same.path[depth]);
     }
     this.first ??= leaf;
@@ -123,9 +140,9 @@ class Search {
   }
 }
 
-/** Colours are whole numbers below 2^20, and there are fewer than 2^16 vertices. */
+/** Colours are whole numbers below 2^21, and so is the number of vertices. */
 export function canonicalLabelling(neighbours: Neighbours, colours: readonly number[], budget: Budget): Labelling {
   const search = new Search(neighbours, budget);
   search.visit(colours, []);
-  return { labels: search.best!.labels, automorphisms: search.automorphisms };
+  return { labels: search.best!.labels, automorphisms: search.automorphisms, order: () => search.order() };
 }

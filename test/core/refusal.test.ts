@@ -4,10 +4,11 @@ import { dual, lcmOf } from '../../src-core/ideal/operations';
 import { splittingOf } from '../../src-core/kinds';
 import { bettiNumbers } from '../../src-core/koszul/betti';
 import { leastBettiDegrees } from '../../src-core/koszul/betti-bound';
-import { primeFactors, torsion } from '../../src-core/koszul/torsion';
+import { torsion } from '../../src-core/koszul/torsion';
 import { Budget, LIMITS, orRefusal, Refusal } from '../../src-core/limits';
 import { entryReports } from '../../src-core/render/formats/explanation';
 import { Study } from '../../src-core/study';
+import { matrixPrimes, ringPrimes } from '../../src-core/sylvan/bad-primes';
 import { sylvanMatrices } from '../../src-core/sylvan/matrices';
 import { cycleList, holds, monomials, study, studyOf } from '../support/ideals';
 
@@ -20,6 +21,7 @@ const explained = (splitting) =>
 const TASKS = {
   'Betti numbers': bettiNumbers,
   torsion,
+  'the bad primes': (subject) => [ringPrimes(subject), matrixPrimes(subject).map(({ prime }) => prime)],
   'the canonical resolution': (subject) => canonical(subject).resolution(),
   'the noncanonical resolution': (subject) => noncanonical(subject).resolution(),
   'canonical matrices': (subject) => sylvanMatrices(canonical(subject)),
@@ -83,9 +85,4 @@ test('the bound on Betti degrees is never too high', () => {
     const degrees = new Set(bettiNumbers(subject).flatMap((module) => module.map(({ degree }) => degree.join())));
     expect(leastBettiDegrees(subject.ideal.generators, subject.budget)).toBeLessThanOrEqual(degrees.size);
   });
-});
-
-test('a pivot is factored whole, or else the check is refused', () => {
-  expect(primeFactors(12n * 1_000_003n)).toEqual([2, 3, 1_000_003]);
-  expect(() => primeFactors(1_000_003n * 1_000_033n)).toThrow(Refusal);
 });

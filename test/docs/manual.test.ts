@@ -23,7 +23,7 @@ test.each([...blocks('ideal'), ...readdirSync('examples').map((name) => [name, r
 
 test.each(blocks('console'))('a command in %s prints what the page shows', (_, block) => {
   const [, words, output] = /^\$ sylvan (.*)\n([^]*)$/.exec(block);
-  expect(node('dist/cli.js', ...words.split(' '))).toBe(output);
+  expect(node('dist/cli.js', ...words.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', '')))).toBe(output);
 });
 
 test.each(blocks('js'))('a program in %s prints what its comments say', (_, program) => {

@@ -4,6 +4,7 @@ import { Budget } from '../../src-core/limits';
 import { scalarText } from '../../src-core/linear/scalar';
 import { readSource } from '../../src-core/notations/source';
 import { Study } from '../../src-core/study';
+import { orbitOf } from '../../src-core/symmetry/permutation';
 import { idealFile, randomOfDegree } from '../bench/inputs';
 
 export const GRID = 'I = <x^3z, xyz, y^2z, x^3y^2, x^2y^3>';
@@ -79,3 +80,12 @@ export function cycleList(n, letter = 'x') {
   return `<${Array.from({ length: n }, (_, k) => `${letter}_${k + 1}*${letter}_${((k + 1) % n) + 1}`).join(', ')}>`;
 }
 export const PETERSEN = 'ring QQ[a..j]\nI = <ab, bc, cd, de, ae, af, bg, ch, di, ej, fh, hj, gj, gi, fi>';
+
+/** Lists of monomials that some random permutations keep. */
+export function symmetric(variables, degree, most) {
+  const all = Array.from({ length: variables }, (_, k) => k);
+  const permutations = fc.array(fc.shuffledSubarray(all, { minLength: variables }), { minLength: 1, maxLength: 2 });
+  return fc
+    .tuple(monomials(variables, degree, most), permutations)
+    .map(([listed, gs]) => listed.flatMap((m) => orbitOf(m, gs, new Budget())));
+}

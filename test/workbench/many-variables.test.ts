@@ -42,6 +42,7 @@ test('the Petersen graph, and others', async () => {
     async () => {
       await button('72').click();
       await eventually(part('.cell h2')).toContain('\\beta_{2,5} = 72, in 72 multidegrees');
+      await eventually(part('.cell .chips')).toMatch(/abcde.*orbit of 12.*abcdf.*orbit of 60$/);
       await button('abcde').click();
       await count('lit node').toBe(5);
       await edges('lit link').toBe(5);
@@ -49,11 +50,29 @@ test('the Petersen graph, and others', async () => {
       await expect.poll(() => part('.terms button').count()).toBe(5);
       await part('.terms button').first().click();
       await eventually(part('.explanation h2')).toContain('abc \\leftarrow abcde');
+      await part('.symmetries select').selectOption({ label: '(a f)(b h)(e i)(g j)' });
+      await eventually(part('.explanation h2')).toContain('cfh \\leftarrow cdfhi');
+      await eventually(part('.moved')).toContain('The whole block matches');
+      await expect.poll(() => part('.degree-box input').inputValue()).toBe('cdfhi');
+      await part('.symmetries select').selectOption({ index: 0 });
+      await eventually(part('.explanation h2')).toContain('abc \\leftarrow abcde');
       await button('← Back').click();
       await part('.degree').press('Escape');
       await eventually(part('.cell [aria-pressed=true]')).toBe('abcde');
     },
   );
+
+  await step('more facts have the group, and a bad prime leads to an entry that has it', async () => {
+    await button('Close').click();
+    await button('More facts').click();
+    await eventually(part('.more')).toContain('has order 120');
+    await part('.symmetries select').selectOption({ index: 1 });
+    await part('.traces').waitFor();
+    await button('3').click();
+    await eventually(part('.explanation .value')).toContain('tfrac{1}{18}');
+    await button('← Back').click();
+    await button('Fewer facts').click();
+  });
 
   await step('the degree box takes a monomial, and says what is wrong with another', async () => {
     await type('a*b*q');

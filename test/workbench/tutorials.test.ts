@@ -87,7 +87,7 @@ test('the two tutorials', async () => {
     const { named, ideals, lens, press } = reading('docs/from-macaulay2.md');
     await editor.write(ideals[0]);
     await lens('Betti numbers 15 45 87 100 60 20 4');
-    for (const words of ['S/G', 'G', '72', 'abdeg']) await press(words);
+    for (const words of ['S/G', 'G', '72', 'orbit of 60', 'abdeg']) await press(words);
     await eventually(part('.homology')).toContain('\\widetilde H_{1}');
     await part('.terms button').first().click();
     await eventually(part('.steps')).toMatch(/Start with .*Its rim is .*Drop .*Its circuit is/);

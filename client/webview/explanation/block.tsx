@@ -12,17 +12,26 @@ const [MOST_ROWS, MOST_CHARACTERS] = [6, 44];
 interface Props {
   readonly matrix: SylvanMatrix;
   readonly faces: EntryFaces;
+  /** The entries to mark, by row and column. */
+  readonly failures?: readonly (readonly number[])[];
   choose(faces: EntryFaces): void;
 }
 
-function isSmall({ rows, columns, entries }: SylvanMatrix): boolean {
+/** The row and the column of these faces, or else the first. */
+export function placeOf({ rowFaces, columnFaces }: SylvanMatrix, { row, column }: EntryFaces): number[] {
+  const find = (all: SylvanMatrix['rowFaces'], face: readonly number[]): number =>
+    Math.max(0, all.map(String).indexOf(String(face)));
+  return [find(rowFaces, row), find(columnFaces, column)];
+}
+
+export function isSmall({ rows, columns, entries }: SylvanMatrix): boolean {
   if (rows.length > MOST_ROWS) return false;
   const widthOf = (face: string, column: number): number =>
     2 + Math.max(2, face.length, ...entries.flatMap((row) => row[column].split('/').map(({ length }) => length)));
   return columns.reduce((sum, face, column) => sum + widthOf(face, column), rows[0].length) <= MOST_CHARACTERS;
 }
 
-function Table({ matrix, faces, choose }: Props): JSX.Element {
+function Table({ matrix, faces, failures, choose }: Props): JSX.Element {
   const { rows, columns, entries, rowFaces, columnFaces } = matrix;
   return (
     <table class="block">
@@ -42,6 +51,7 @@ function Table({ matrix, faces, choose }: Props): JSX.Element {
               <td key={column}>
                 <button
                   aria-pressed={`${rowFaces[row]} ${columnFaces[column]}` === `${faces.row} ${faces.column}`}
+                  class={failures?.some(([r, c]) => r === row && c === column) ? 'failure' : undefined}
                   onClick={() => choose({ row: rowFaces[row], column: columnFaces[column] })}
                 >
                   <Tex spoken={`Row ${face}, column ${columns[column]}: ${entry}`}>{numberTex(entry)}</Tex>
@@ -55,18 +65,9 @@ function Table({ matrix, faces, choose }: Props): JSX.Element {
   );
 }
 
-function Lists({ matrix: { rows, columns, rowFaces, columnFaces }, faces, choose }: Props): JSX.Element {
-  const [row, column] = (
-    [
-      [rowFaces, faces.row],
-      [columnFaces, faces.column],
-    ] as const
-  ).map(([all, face]) =>
-    Math.max(
-      0,
-      all.findIndex((one) => String(one) === String(face)),
-    ),
-  );
+function Lists({ matrix, faces, choose }: Props): JSX.Element {
+  const { rows, columns, rowFaces, columnFaces } = matrix;
+  const [row, column] = placeOf(matrix, faces);
   const list = (
     label: string,
     names: readonly string[],

@@ -5,6 +5,7 @@ import { DefinedTex, Glossed } from '../glossary/terms';
 import { useJob, useShown } from '../session';
 import type { Trace } from '../staircase/trace';
 import type { Explained } from '../state';
+import { MovedBlock, Mover } from '../symmetry/moved';
 import { numberTex, Tex } from '../tex';
 import { Block, type EntryFaces, type SylvanMatrix } from './block';
 import { Gradient } from './gradient';
@@ -46,7 +47,8 @@ interface Props {
 /** Why an entry of a sylvan resolution is what it is: its matrix, then the sum over paths, then one path down to its fences. */
 function OfSylvan({ explained, onTrace }: Props): JSX.Element {
   const { kind, orientation, update, idealId, tex } = useShown();
-  const { to, from, overRing } = explained;
+  const { to, from, overRing, symmetry } = explained;
+  const images = useJob('moved', symmetry && { to, from, kind, orientation, symmetry });
   const { value, problem, pending } = useJob('matrices', { to, from, kind, orientation });
   const matrices = pending ? [] : (value ?? []).filter(({ i }) => !overRing || i === overRing.i);
   const [all, wanted] = [facesIn(matrices, () => true), explained.faces];
@@ -55,8 +57,11 @@ function OfSylvan({ explained, onTrace }: Props): JSX.Element {
     facesIn(matrices, (entry) => entry !== '0')[0] ??
     all[0];
   const place: EntryPlace | undefined = faces && { kind, orientation, to, from, ...faces };
+  const image = images.pending ? undefined : images.value?.find(({ after }) => after.i === faces?.column.length);
+  const choose = (chosen: EntryFaces): void => update({ explained: { ...explained, faces: chosen } });
   return (
     <Sheet
+      tools={<Mover explained={explained} faces={faces} />}
       explained={explained}
       problem={problem}
       title={
@@ -68,16 +73,11 @@ function OfSylvan({ explained, onTrace }: Props): JSX.Element {
     >
       {!place && <Waiting problem={problem} />}
       {overRing && place && <OverRing {...explained} />}
+      {image && place && <MovedBlock view={image} {...{ faces, choose }} />}
+      {images.problem && place && <Waiting problem={images.problem} />}
       {place && (
         <Sum key={JSON.stringify([idealId, place])} place={place} onTrace={onTrace}>
-          {matrices.map((matrix) => (
-            <Block
-              key={matrix.i}
-              matrix={matrix}
-              faces={faces}
-              choose={(chosen) => update({ explained: { ...explained, faces: chosen } })}
-            />
-          ))}
+          {!image && matrices.map((matrix) => <Block key={matrix.i} {...{ matrix, faces, choose }} />)}
         </Sum>
       )}
     </Sheet>

@@ -9,11 +9,12 @@ interface Props {
   /** Why its entry could not be had. */
   readonly problem: Problem | undefined;
   readonly title: ComponentChildren;
+  readonly tools?: ComponentChildren;
   readonly children: ComponentChildren;
 }
 
 /** What an explanation lies on. It takes the focus, and gives it back when it closes. */
-export function Sheet({ explained, problem, title, children }: Props): JSX.Element {
+export function Sheet({ explained, problem, title, tools, children }: Props): JSX.Element {
   const { explain, idealId } = useShown();
   const section = useRef<HTMLElement>(null);
   const opener = useRef<Element | null>(null);
@@ -43,6 +44,7 @@ export function Sheet({ explained, problem, title, children }: Props): JSX.Eleme
       <h2>
         <button onClick={close}>← Back</button>
         <span>{title}</span>
+        {tools}
       </h2>
       {children}
     </section>

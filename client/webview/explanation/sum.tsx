@@ -110,7 +110,7 @@ export function Sum({ place, children, onTrace }: Props): JSX.Element {
     const section = stepper.current?.closest('section');
     const onKeyDown = (event: KeyboardEvent): void => {
       const [across] = ARROWS[event.key] ?? [];
-      if (!across || event.target instanceof HTMLSelectElement) return;
+      if (!across || (event.target as Element).matches('select, input')) return;
       event.preventDefault();
       step(across);
     };

@@ -1,12 +1,14 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useRef } from 'preact/hooks';
 import { sameDegree } from '../../../src-core/ideal/degree';
 import type { BettiCell, BettiView } from '../../../src-core/render/views/betti-view';
 import { type Check, notChecked } from '../../../src-core/render/words/phrases';
 import { plural, UNICODE } from '../../../src-core/render/words/spelling';
 import { classes } from '../classes';
-import { More, Waiting } from '../controls';
+import { Waiting } from '../controls';
 import { useJob, useShown } from '../session';
+import { GroupFacts, PrimeFacts } from '../symmetry/facts';
+import { inOrbits, Orbits, useFolds } from '../symmetry/orbits';
 import { breakable, Tex } from '../tex';
 import { BettiTable } from './betti-table';
 
@@ -18,12 +20,10 @@ function Remark({ check }: { check: Check }): JSX.Element | null {
   return text ? <p class={classes({ remark: true, pending })}>{text}</p> : null;
 }
 
-function Facts({ facts, hilbertSeries, linear, tables }: BettiView): JSX.Element {
-  const [open, setOpen] = useState(false);
-  const { overview, state } = useShown();
-  const [first, second, ...rest] = facts[state.table];
+function Facts({ facts, linear, tables }: BettiView): JSX.Element {
+  const { overview, state, update } = useShown();
+  const [first, second] = facts[state.table];
   const { length } = tables.I.totals;
-  const [top, bottom] = hilbertSeries ?? [];
   return (
     <div class="facts">
       {length === 0 && <p>This is the zero ideal, so its resolution is empty.</p>}
@@ -34,20 +34,28 @@ function Facts({ facts, hilbertSeries, linear, tables }: BettiView): JSX.Element
       </p>
       {length > 1 && <Remark check="characteristic" />}
       {second && (
-        <button aria-expanded={open} onClick={() => setOpen(!open)}>
-          {open ? 'Fewer facts' : 'More facts'}
+        <button aria-expanded={state.moreFacts === true} onClick={() => update({ moreFacts: !state.moreFacts })}>
+          {state.moreFacts ? 'Fewer facts' : 'More facts'}
         </button>
       )}
-      {open && top && (
-        <>
-          <p class="series">
-            The Hilbert series of S/{UNICODE.name(overview.ideal.name)} is{' '}
-            <Tex>{bottom === '1' ? top : `(${top}) \\mathbin{/} ${bottom === '1 - t' ? `(${bottom})` : bottom}`}</Tex>.
-          </p>
-          <p>{rest.join(' ')}</p>
-          {length > 1 && <Remark check="genericity" />}
-        </>
-      )}
+    </div>
+  );
+}
+
+function MoreFacts({ facts, hilbertSeries, tables }: BettiView): JSX.Element | null {
+  const { overview, state } = useShown();
+  if (!hilbertSeries) return null;
+  const [[top, bottom], { length }] = [hilbertSeries, tables.I.totals];
+  return (
+    <div class="facts more">
+      <p class="series">
+        The Hilbert series of S/{UNICODE.name(overview.ideal.name)} is{' '}
+        <Tex>{bottom === '1' ? top : `(${top}) \\mathbin{/} ${bottom === '1 - t' ? `(${bottom})` : bottom}`}</Tex>.
+      </p>
+      <p>{facts[state.table].slice(2).join(' ')}</p>
+      {length > 1 && <Remark check="genericity" />}
+      {length > 1 && <PrimeFacts />}
+      {length > 0 && <GroupFacts />}
     </div>
   );
 }
@@ -55,8 +63,8 @@ function Facts({ facts, hilbertSeries, linear, tables }: BettiView): JSX.Element
 /** The multidegrees of one number of the table. */
 function Cell({ cell }: { cell: BettiCell }): JSX.Element {
   const { tex, unicode, state, selected, update } = useShown();
-  const [most, setMost] = useState(DEGREES_AT_A_TIME);
-  const { value, problem } = useJob('cell', { ...cell, most });
+  const folds = useFolds(JSON.stringify(cell), DEGREES_AT_A_TIME);
+  const { value, problem } = useJob('cell', { ...cell, ...folds.folding });
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.scrollIntoView({ block: 'nearest' }), [value === undefined]);
   if (!value || problem) return <Waiting problem={problem} />;
@@ -71,11 +79,14 @@ function Cell({ cell }: { cell: BettiCell }): JSX.Element {
               ? ' generator'
               : ' generators'
             : `, in ${plural(value.count, 'multidegree')}`}
+          {inOrbits(value)}
         </span>
         <button onClick={() => update({ cell: undefined })}>Close</button>
       </h2>
-      <div class="chips">
-        {value.degrees.map(({ degree, rank }, place) => (
+      <Orbits
+        view={value}
+        folds={folds}
+        chip={({ degree, rank }, place) => (
           <button
             key={place}
             aria-pressed={selected !== undefined && sameDegree(degree, selected)}
@@ -86,9 +97,8 @@ function Cell({ cell }: { cell: BettiCell }): JSX.Element {
             </Tex>
             {rank > 1 && <small> ×{rank}</small>}
           </button>
-        ))}
-        <More left={value.count - value.degrees.length} show={() => setMost(2 * most)} />
-      </div>
+        )}
+      />
     </div>
   );
 }
@@ -102,6 +112,7 @@ export function BettiPane(): JSX.Element {
     <div class={classes({ columns: true, pending })}>
       {picture !== 'table' && <BettiTable tables={value.tables} />}
       {state.cell ? <Cell key={JSON.stringify(state.cell)} cell={state.cell} /> : <Facts {...value} />}
+      {!state.cell && state.moreFacts && <MoreFacts {...value} />}
     </div>
   );
 }

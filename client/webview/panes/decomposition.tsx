@@ -1,13 +1,13 @@
-import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import type { ComponentChildren, JSX } from 'preact';
 import { powersOf } from '../../../src-core/ideal/decomposition';
 import { type Degree, sameDegree } from '../../../src-core/ideal/degree';
 import type { PrimeView } from '../../../src-core/render/views/primes-view';
 import { plural } from '../../../src-core/render/words/spelling';
 import { classes } from '../classes';
-import { More, Waiting } from '../controls';
+import { Waiting } from '../controls';
 import { sliceOfComponent } from '../pictures/options';
 import { useJob, useShown } from '../session';
+import { inOrbits, ListEnd, Orbits, OrbitSize, useFolds } from '../symmetry/orbits';
 import { breakable, Tex } from '../tex';
 
 const COMPONENTS_AT_A_TIME = 60;
@@ -28,13 +28,20 @@ function Chip({ component }: { component: Degree }): JSX.Element {
   );
 }
 
-function Prime({ embedded, primary, components }: PrimeView): JSX.Element {
+/** `size` is that of its orbit, if it is the first of one. */
+function Prime({
+  embedded,
+  primary,
+  components,
+  size,
+  isMember,
+}: PrimeView & { size: ComponentChildren; isMember: boolean }): JSX.Element {
   const { tex } = useShown();
   const prime = powersOf(components[0].map((exponent) => Math.min(exponent, 1)));
   return (
-    <tr>
+    <tr class={classes({ member: isMember })}>
       <th scope="row">
-        <Tex>{breakable(tex.ideal(prime))}</Tex> {embedded && <span class="hint">embedded</span>}
+        <Tex>{breakable(tex.ideal(prime))}</Tex> {embedded && <span class="hint">embedded</span>} {size}
       </th>
       <td>
         <div class="chips">
@@ -55,24 +62,23 @@ function Prime({ embedded, primary, components }: PrimeView): JSX.Element {
 
 /** The associated primes, each with its irreducible components. Those of a squarefree ideal are the primes themselves. */
 export function DecompositionPane(): JSX.Element {
-  const [most, setMost] = useState(COMPONENTS_AT_A_TIME);
-  const { value, problem, pending } = useJob('decomposition', { most });
+  const folds = useFolds('primes', COMPONENTS_AT_A_TIME);
+  const { value, problem, pending } = useJob('decomposition', folds.folding);
   if (!value || problem) return <Waiting problem={problem} />;
-  const { summary, radical, primes, count } = value;
-  const more = <More left={count - most} show={() => setMost(2 * most)} />;
+  const { summary, radical, orbits, componentCount: count } = value;
   return (
     <div class={classes({ pending })}>
       <p>
         {summary}{' '}
-        {count > 0 && `It is the intersection of ${radical ? 'these' : plural(count, 'irreducible component')}:`}
+        {count > 0 &&
+          `It is the intersection of ${radical ? `these${inOrbits(value)}` : plural(count, 'irreducible component')}:`}
       </p>
       {radical ? (
-        <div class="chips">
-          {primes.map(({ components }, place) => (
-            <Chip key={place} component={components[0]} />
-          ))}
-          {more}
-        </div>
+        <Orbits
+          view={value}
+          folds={folds}
+          chip={({ components }, place) => <Chip key={place} component={components[0]} />}
+        />
       ) : (
         <>
           <table class="primes">
@@ -83,12 +89,19 @@ export function DecompositionPane(): JSX.Element {
               </tr>
             </thead>
             <tbody>
-              {primes.map((prime, place) => (
-                <Prime key={place} {...prime} />
-              ))}
+              {orbits.flatMap((orbit, place) =>
+                orbit.members.map((prime, at) => (
+                  <Prime
+                    key={`${place} ${at}`}
+                    {...prime}
+                    size={at === 0 && orbit.size > 1 && <OrbitSize {...{ orbit, place, folds }} />}
+                    isMember={at > 0}
+                  />
+                )),
+              )}
             </tbody>
           </table>
-          {more}
+          <ListEnd view={value} folds={folds} />
         </>
       )}
     </div>

@@ -6,10 +6,11 @@ import { memo } from '../../../src-core/memo';
 import { layout } from '../../../src-core/render/pictures/diagram/layout';
 import { inView } from '../../../src-core/render/pictures/drawing';
 import { boxAround, viewOfBox } from '../../../src-core/render/pictures/geometry';
+import type { Sketch } from '../../../src-core/render/views/orbits-view';
 
 const [WIDTH, HEIGHT] = [56, 40];
 
-/** The paths of the edges and of the vertices, for each graph that has been in view. */
+/** The path of the edges, and then that of each vertex, for each graph that has been in view. */
 const drawn = new Map<string, string[]>();
 
 function pathsOf(graph6: string): string[] {
@@ -22,11 +23,11 @@ function pathsOf(graph6: string): string[] {
       .map((x) => x.toFixed(1))
       .join(' '),
   );
-  return [edges.map(([s, t]) => `M${at[s]}L${at[t]}`).join(''), at.map((spot) => `M${spot}h0`).join('')];
+  return [edges.map(([s, t]) => `M${at[s]}L${at[t]}`).join(''), ...at.map((spot) => `M${spot}h0`)];
 }
 
-/** A graph in a table's row, laid out as its large picture is. That takes some milliseconds, so it waits until it is in view. */
-export function Thumbnail({ graph6 }: { graph6: string }): JSX.Element {
+/** A small graph, laid out as its large picture is. That takes some milliseconds, so it waits until it is in view. */
+export function Thumbnail({ graph6, marked }: Sketch): JSX.Element {
   const element = useRef<SVGSVGElement>(null);
   const [, setPaths] = useState<string[] | undefined>(undefined);
   useEffect(() => {
@@ -42,11 +43,12 @@ export function Thumbnail({ graph6 }: { graph6: string }): JSX.Element {
       observer.disconnect();
     };
   }, [graph6]);
-  const [edges, vertices] = drawn.get(graph6) ?? [];
+  const [edges, ...vertices] = drawn.get(graph6) ?? [];
   return (
     <svg ref={element} class="thumbnail" width={WIDTH} height={HEIGHT} role="img" aria-label={`The graph ${graph6}`}>
       <path d={edges} />
-      <path d={vertices} />
+      <path class="vertices" d={vertices.join('')} />
+      {marked && <path class="marked" d={marked.map((v) => vertices[v]).join('')} />}
     </svg>
   );
 }

@@ -1,4 +1,4 @@
-import { totalDegree } from '../../ideal/degree';
+import { support, totalDegree } from '../../ideal/degree';
 import { bettiNumbers } from '../../koszul/betti';
 import type { BettiDegree } from '../../koszul/betti-degree';
 import { invariantsOf } from '../../koszul/facts';
@@ -7,6 +7,7 @@ import type { Study } from '../../study';
 import { bettiTable, hilbertSeriesParts, type BettiTable, type TableOf } from '../words/betti-table';
 import { factsInWords } from '../words/facts';
 import { Speller, TEX, UNICODE } from '../words/spelling';
+import { drawingOf, type Folding, type OrbitsView, orbitsView } from './orbits-view';
 
 /** The Betti table, and what follows from it. */
 export interface BettiView {
@@ -36,16 +37,18 @@ export interface BettiCell {
   readonly total?: string;
 }
 
-export interface CellView {
-  /** The first of its `count` multidegrees. */
-  readonly degrees: readonly BettiDegree[];
-  readonly count: number;
+export interface CellView extends OrbitsView<BettiDegree> {
   readonly rank: number;
 }
 
-export function cellView(study: Study, { i, total, most }: BettiCell & { most: number }): CellView {
+export function cellView(study: Study, { i, total, ...folding }: BettiCell & Folding): CellView {
   const module = bettiNumbers(study)[i] ?? [];
   study.budget.spend(50 * module.length);
   const all = module.filter(({ degree }) => total === undefined || String(totalDegree(degree)) === total);
-  return { degrees: all.slice(0, most), count: all.length, rank: all.reduce((sum, { rank }) => sum + rank, 0) };
+  const listed = orbitsView(study, all, folding, {
+    degreeOf: ({ degree }) => degree,
+    drawingOf: ({ degree }) => drawingOf(study, support(degree)),
+    viewOf: (one) => [one, 1],
+  });
+  return { ...listed, rank: all.reduce((sum, { rank }) => sum + rank, 0) };
 }

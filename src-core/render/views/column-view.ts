@@ -75,7 +75,7 @@ export function induced(study: Study, place: ColumnPlace & Pick<Term, 'to' | 'ro
   if (!image || coefficients?.[row] === undefined) throw new Refusal('unsupported', 'This map has no such entry.');
   return {
     cycle: cycleTex(orienter, basisAt(splitting, i, from)[column]),
-    image: cycleTex(orienter, inOwnField(splitting, image, to, from)),
+    image: cycleTex(orienter, inOwnField(splitting.asked, image, to, from)),
     target: cycleTex(orienter, basisAt(splitting, i - 1, to)[row]),
     coefficient: scalarText(coefficients[row]),
     entry: abbreviated(speller.term(coefficients[row], speller.monomial(offset(to, from))), '\\ldots '),

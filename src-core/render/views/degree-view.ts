@@ -46,18 +46,29 @@ export interface MatrixView {
   readonly entries: readonly (readonly string[])[];
 }
 
-export function matrixView(study: Study, stored: SylvanMatrix, orientation: Orientation): MatrixView {
-  const orienter = new Orienter(new Speller(study.ideal.ring, UNICODE), orientation);
-  const { i, to, from, rows, columns, entries } = orienter.matrix(stored);
-  const [rowNames, columnNames] = [rows, columns].map((faces) => faces.map((face) => orienter.face(face)));
+/** A sylvan matrix with the faces of its rows and columns, so that an entry can be picked. */
+export interface BlockView extends MatrixView {
+  readonly rowFaces: Faces;
+  readonly columnFaces: Faces;
+}
+
+/** Of a matrix that is already in the orienter's orientation. */
+export function blockView({ i, to, from, rows, columns, entries }: SylvanMatrix, orienter: Orienter): BlockView {
   return {
     i,
     to,
     from,
-    rows: rowNames,
-    columns: columnNames,
+    rows: rows.map((face) => orienter.face(face)),
+    columns: columns.map((face) => orienter.face(face)),
     entries: entries.map((row) => row.map((x) => abbreviated(orienter.speller.number(x)))),
+    rowFaces: rows.map(verticesOf),
+    columnFaces: columns.map(verticesOf),
   };
+}
+
+export function matrixView(study: Study, stored: SylvanMatrix, orientation: Orientation): BlockView {
+  const orienter = new Orienter(new Speller(study.ideal.ring, UNICODE), orientation);
+  return blockView(orienter.matrix(stored), orienter);
 }
 
 /** The nonzero canonical sylvan matrices on one side of a degree. `untried` more degrees are comparable to it. */

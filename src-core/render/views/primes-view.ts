@@ -1,10 +1,11 @@
 import { primaryComponent } from '../../ideal/decomposition';
-import { type Degree, isSquarefree } from '../../ideal/degree';
+import { type Degree, isSquarefree, squarefree } from '../../ideal/degree';
 import { componentsOf, primesOf } from '../../koszul/facts';
 import { listInWords } from '../../limits';
 import type { Study } from '../../study';
 import { primesInWords, primeText } from '../words/facts';
 import { Speller, UNICODE } from '../words/spelling';
+import { drawingOf, type Folding, type OrbitsView, orbitsView } from './orbits-view';
 
 /** A hover lists the associated primes if they take no more characters than this. */
 const LONGEST_LIST = 130;
@@ -33,33 +34,31 @@ export interface PrimeView {
   readonly components: readonly Degree[];
 }
 
-export interface DecompositionView {
+export interface DecompositionView extends OrbitsView<PrimeView> {
   readonly summary: string;
   /** Whether the components are the primes themselves. */
   readonly radical: boolean;
-  /** The primes of the first components, of which there are `count`. */
-  readonly primes: readonly PrimeView[];
-  readonly count: number;
+  readonly componentCount: number;
 }
 
-/** The first `most` irreducible components, under their primes. */
-export function decompositionView(study: Study, most: number): DecompositionView {
+/** The first irreducible components, under their primes. */
+export function decompositionView(study: Study, folding: Folding): DecompositionView {
   const { name, generators } = study.ideal;
   const radical = generators.every(isSquarefree);
-  const primes: PrimeView[] = [];
-  for (const prime of primesOf(study)) {
-    if (most <= 0) break;
-    const { variables, embedded, components } = prime;
-    const all = radical ? [] : primaryComponent(generators, prime, study.budget);
-    const primary = { generators: all.slice(0, MOST_GENERATORS), more: Math.max(0, all.length - MOST_GENERATORS) };
-    const isComponent = radical || (components.length === 1 && all.length === variables.length);
-    primes.push({
-      embedded,
-      primary: isComponent ? undefined : primary,
-      components: components.slice(0, most),
-    });
-    most -= components.length;
-  }
+  let hidden = 0;
+  const listed = orbitsView(study, primesOf(study), folding, {
+    degreeOf: ({ variables }) => squarefree(variables, study.variables.length),
+    drawingOf: ({ variables }) => drawingOf(study, [...study.variables.keys()], variables),
+    viewOf(prime, most) {
+      const { variables, embedded, components } = prime;
+      const all = radical ? [] : primaryComponent(generators, prime, study.budget);
+      const primary = { generators: all.slice(0, MOST_GENERATORS), more: Math.max(0, all.length - MOST_GENERATORS) };
+      const isComponent = radical || (components.length === 1 && all.length === variables.length);
+      hidden += Math.max(0, components.length - most);
+      const view = { embedded, primary: isComponent ? undefined : primary, components: components.slice(0, most) };
+      return [view, components.length];
+    },
+  });
   const summary = primesInWords(UNICODE.name(name), primesOf(study));
-  return { summary, radical, primes, count: componentsOf(study).length };
+  return { ...listed, left: listed.left + hidden, summary, radical, componentCount: componentsOf(study).length };
 }

@@ -1,11 +1,12 @@
 import type { Ideal } from '../../ideal/ideal';
 import { primesOf } from '../../koszul/facts';
 import { genericity, type Genericity, type Tie } from '../../koszul/genericity';
-import { torsion, type Torsion } from '../../koszul/torsion';
+import { type BadPrime, torsion } from '../../koszul/torsion';
 import type { Study } from '../../study';
 import { primesInWords } from './facts';
 import type { Check } from './phrases';
 import type { Speller } from './spelling';
+import { PRIME_LISTS } from './symmetry';
 
 function genericityText(
   { notStronglyGeneric, notGeneric }: Genericity,
@@ -18,8 +19,8 @@ function genericityText(
   return notStronglyGeneric ? `Generic, but not strongly generic: ${shared(notStronglyGeneric)}.` : 'Strongly generic.';
 }
 
-function torsionText(found: readonly Torsion[], speller: Speller): string {
-  if (found.length === 0) return 'The Betti numbers are the same over every field.';
+function torsionText(found: readonly BadPrime[], speller: Speller): string {
+  if (found.length === 0) return PRIME_LISTS.bettiPrimes.none;
   const primes = found.map(({ prime, degree }) => `${prime} in degree ${speller.degree(degree)}`);
   return `The Betti numbers depend on the characteristic: they are larger in characteristic ${primes.join(', and ')}.`;
 }

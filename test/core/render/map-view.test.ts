@@ -74,7 +74,8 @@ test('the multidegrees of a cell add up to its number', () => {
   for (const { label, ranks } of bettiView(subject).tables.I.rows)
     ranks.forEach((rank, i) => {
       const total = Number(label) + i;
-      const { degrees } = cellView(subject, { i, total: String(total), most: 1000 });
+      const { orbits } = cellView(subject, { i, total: String(total), most: 1000, unfolded: [0, 1, 2, 3] });
+      const degrees = orbits.flatMap(({ members }) => members);
       expect(degrees.reduce((sum, one) => sum + one.rank, 0)).toBe(rank);
       expect(degrees.filter(({ degree }) => totalDegree(degree) !== BigInt(total))).toEqual([]);
     });

@@ -44,7 +44,7 @@ const isResolution = ({ job }) => job === 'lineCounts' || job === 'report';
 
 test('a click on a Betti number does not wait for the resolution', async () => {
   const resolution = ask(CYCLE, 'lineCounts', RING);
-  const cell = ask(CYCLE, 'cell', { i: 1, most: 1 });
+  const cell = ask(CYCLE, 'cell', { i: 1, most: 1, unfolded: [] });
   await host.work(isResolution);
   expect(cell.value.rank).toBe(TOTALS[1]);
   expect(resolution).toEqual({});

@@ -178,7 +178,8 @@ test('a heavy operation does not hold up those below it, and goes on through the
 
 test('a lens says when the characteristic was not checked', async () => {
   await start({ budget: 1000 });
-  const file = await server.open(`I = ${cycleList(23)}`);
+  // Over QQ the check comes with the Betti numbers.
+  const file = await server.open(`I = ${cycleList(23)} in ZZ/3`);
   const stopWhenChecking = async () => {
     const titles = await titlesOf(file)();
     if (titles.includes('0: Checking the characteristic… (cancel)'))
@@ -231,7 +232,7 @@ test('each panel has its own ideal and its own worker, whose work ends when it i
   expect((await second('totals')).value[0]).toBe(17);
   await connection.sendNotification('sylvan/closed', { viewer: 1 });
   expect((await slow).problem.reason).toBe('stale');
-  expect((await second('cell', { i: 0, most: 3 })).value).toMatchObject({ count: 17, rank: 17 });
+  expect((await second('cell', { i: 0, most: 3, unfolded: [] })).value).toMatchObject({ count: 17, rank: 17 });
 });
 
 test('a click on a Betti number is answered while the resolution is under way', async () => {
@@ -239,7 +240,7 @@ test('a click on a Betti number is answered while the resolution is under way', 
   const file = await server.open('I = cycle(10)^4');
   await expect.poll(titlesOf(file)).toContainEqual(expect.stringMatching(/^0: Betti numbers 715 /));
   const slow = ask(file, 'lineCounts', { kind: 'canonical', form: 'ring' }).catch(() => undefined);
-  expect((await Promise.race([slow, ask(file, 'cell', { i: 0, most: 1 })])).value.count).toBe(715);
+  expect((await Promise.race([slow, ask(file, 'cell', { i: 0, most: 1, unfolded: [] })])).value.count).toBe(715);
 });
 
 test('the Betti numbers of an editor without the panel are checked on the whole budget', async () => {

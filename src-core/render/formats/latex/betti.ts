@@ -3,8 +3,18 @@ import type { BettiTable, TableOf } from '../../words/betti-table';
 import { TEX } from '../../words/spelling';
 import { arrayRow, emsOf, heading, PAGE_LINES, PAGE_WIDTH, parts, widest } from './page';
 
-export function bettiLatex(ideal: Ideal, { totals, rows }: BettiTable, tableOf: TableOf): string[] {
-  const title = tableOf === 'I' ? TEX.name(ideal.name) : `S/${TEX.name(ideal.name)}`;
+export function bettiLatex(ideal: Ideal, table: BettiTable, tableOf: TableOf): string[] {
+  return [
+    ...heading(`The Betti table${tableOf === 'I' ? '' : ' of the quotient'}`, ideal),
+    ...tableArrays(
+      tableOf.replace('I', () => TEX.name(ideal.name)),
+      table,
+    ),
+  ];
+}
+
+/** A table with this in its corner, in parts that fit a page. */
+export function tableArrays(title: string, { totals, rows }: BettiTable): string[] {
   const labelWidth =
     1 +
     widest(
@@ -26,10 +36,7 @@ export function bettiLatex(ideal: Ideal, { totals, rows }: BettiTable, tableOf: 
     ),
     '\\end{array} \\]',
   ];
-  return [
-    ...heading(`The Betti table${tableOf === 'I' ? '' : ' of the quotient'}`, ideal),
-    ...(totals.length === 0
-      ? table([], [])
-      : across.flatMap((columns) => down.flatMap((page) => table(columns, page)))),
-  ];
+  return totals.length === 0
+    ? table([], [])
+    : across.flatMap((columns) => down.flatMap((page) => table(columns, page)));
 }
