@@ -130,6 +130,10 @@ export class Budget {
     return this.first?.trialLeft ?? this.trial - this.spent - this.spentByRenewed;
   }
 
+  get used(): number {
+    return this.spent;
+  }
+
   /** The units that are left. */
   get left(): number {
     return Math.max(0, this.allowed - this.spent);
@@ -145,6 +149,7 @@ export class Budget {
     const part = new Budget(Infinity, undefined, units);
     const spend = part.spend.bind(part);
     part.spend = (more) => (this.spend(more), spend(more));
+    part.renewed = () => this.renewed();
     try {
       return compute(part);
     } catch (error) {

@@ -5,7 +5,7 @@ import type { Ideal } from './ideal/ideal';
 import type { BettiNumbers } from './koszul/betti-degree';
 import { type Complex, Complexes } from './koszul/complex';
 import { Budget } from './limits';
-import { type Field, fieldOf, watchedQQ } from './linear/field';
+import { type Field, fieldOf, watched } from './linear/field';
 import { Keeper, memo } from './memo';
 
 interface Shared {
@@ -86,8 +86,8 @@ export class Study extends Keeper {
     return memo(this.siblings, characteristic, () => new Study(ideal, this.budget, this.shared));
   }
 
-  /** The same generators over QQ, with no result kept, so that `seen` is told of the pivots of all that is computed. */
+  /** The same ideal with no result kept, so that `seen` is told of the pivots of all that is computed. */
   watching(seen: (pivot: bigint) => void): Study {
-    return new Study(this.over(0).ideal, this.budget, this.shared, watchedQQ(seen));
+    return new Study(this.ideal, this.budget, this.shared, watched(this.field, seen));
   }
 }

@@ -9,6 +9,7 @@ import type { Overview } from '../../src-core/render/views/overview';
 import type { Orientation } from '../../src-core/render/words/orientation';
 import type { Speller } from '../../src-core/render/words/spelling';
 import type { Kind, KindName } from '../../src-core/resolution';
+import type { Blame } from '../../src-core/sylvan/bad-primes';
 import type { Permutation } from '../../src-core/symmetry/permutation';
 import { ask } from './host';
 import type { Explained, SavedState } from './state';
@@ -19,6 +20,8 @@ export interface Picked {
   readonly component?: Degree;
   /** The symmetry whose traces are shown. */
   readonly permutation?: Permutation;
+  /** The bad prime whose cause is shown. */
+  readonly blame?: Blame;
   /** The orbits that are unfolded, by their places in the list of this name. */
   readonly unfolded?: { readonly list: string; readonly places: readonly number[] };
   /** For a case of a table: what stands for its `complex` lines. */

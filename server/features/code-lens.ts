@@ -203,6 +203,9 @@ export class Lenses {
         'sylvan.showBetti',
         { ...target, cell: { i: 0 } },
       );
+    const isRefused = this.outcome(ideal, 'totals', null)?.problem?.reason === 'work';
+    const [facts] = (isRefused && this.answer({ definition, statement }, 'withoutBetti', null)?.words) || [];
+    if (facts) this.add(statement, facts, 'sylvan.showBetti', target);
     const totals = this.answer({ definition, statement }, 'totals', null);
     if (totals)
       this.add(statement, `Betti numbers ${totals.join(' ') || 'none: the zero ideal'}`, 'sylvan.showBetti', target);

@@ -12,6 +12,7 @@ export type Cost =
   | 'paths' // The lattice paths into or out of one degree.
   | 'components' // The irreducible decomposition.
   | 'checks' // The remarks under the Betti table.
+  | 'links' // The facts that need no Betti numbers.
   | 'group' // The search for the symmetries.
   | 'characters' // The homology at the degrees that a symmetry fixes.
   | 'denominators' // The sylvan matrices out of each orbit.

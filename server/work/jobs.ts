@@ -18,7 +18,7 @@ import { latticeFigure } from '../../src-core/render/pictures/lattice-figure';
 import { termFigure } from '../../src-core/render/pictures/lessons/term-figure';
 import { picturesOf } from '../../src-core/render/pictures/pictures';
 import { type Graph, graphLines } from '../../src-core/render/pictures/staircase/figure';
-import { bettiView, cellView } from '../../src-core/render/views/betti-view';
+import { bettiView, cellView, withoutBettiView } from '../../src-core/render/views/betti-view';
 import {
   cancellingView,
   generatorsToOrder,
@@ -186,6 +186,7 @@ const JOBS = {
     torsion: (study: Study) => torsion(study),
     remark: (study: Study, { check }: { check: Check }) => REMARKS[check](study, spellerFor(study.ideal, UNICODE)),
   }),
+  ...costing('links', { withoutBetti: withoutBettiView }),
   ...costing('group', { group: groupView }),
   ...costing('characters', { traces: tracesView, representations: representationsView }),
   ...costing(({ list }: { list: PrimeList }) => COST_OF_PRIMES[list], {

@@ -1,14 +1,17 @@
+import { cheapest } from '../cheapest';
 import { type Degree, isSquarefree, squarefree, support, totalDegree } from '../ideal/degree';
 import type { Generators } from '../ideal/ideal';
-import { radical } from '../ideal/operations';
+import { lcmOf, localized, radical } from '../ideal/operations';
 import { vNumberWitness } from '../ideal/v-number';
 import { bettiNumbers } from '../koszul/betti';
-import { invariantsOf, primesOf } from '../koszul/facts';
+import { primesOf } from '../koszul/facts';
+import { atOne } from '../koszul/invariants';
+import { kPolynomialByPivots, kPolynomialOf, type Measured, measured } from '../koszul/measures';
 import type { Budget } from '../limits';
-import { inLowestTerms } from '../linear/scalar';
+import { inLowestTerms, type Scalar } from '../linear/scalar';
 import type { Study } from '../study';
 import { type Arguments, IDEAL, type IdealFunction, numberFrom } from './function';
-import { because, type Judgement } from './reason';
+import { because, type Judgement, type Reason } from './reason';
 
 /** The ideal, or its quotient, has no such invariant if it is the zero module. */
 export function unlessZero({ ideals: [a], isQuotient }: Arguments): string | undefined {
@@ -25,37 +28,33 @@ function unlessZeroIdeal(args: Arguments): string | undefined {
   return unlessZero({ ...args, isQuotient: false });
 }
 
-/** The Betti degree at which a measure is greatest, and its step in the ideal's resolution. */
-export function greatest(
-  study: Study,
-  measure: (i: number, b: Degree) => bigint,
-): { i: number; b: Degree } | undefined {
-  let best: { i: number; b: Degree; size: bigint } | undefined;
-  bettiNumbers(study).forEach((module, i) => {
-    study.budget.spend(module.length * (20 + study.variables.length));
-    for (const { degree: b } of module) {
-      const size = measure(i, b);
-      if (!best || size > best.size) best = { i, b, size };
-    }
-  });
-  return best;
-}
-
 export const rowOf = (i: number, b: Degree): bigint => totalDegree(b) - BigInt(i);
 
 const resolved = (isQuotient: boolean | undefined): string =>
   `The resolution of the ${isQuotient ? 'quotient' : 'ideal'}`;
 
-export function projectiveDimension(study: Study, isQuotient: boolean | undefined): Judgement & { value: number } {
-  const betti = bettiNumbers(study);
-  const [value, last] = [betti.length - Number(!isQuotient), betti.at(-1)?.[0].degree];
+/** The reason for a number of S/I that was found without the Betti numbers. */
+export function reasonWithoutBetti({ link, summands, value }: Measured, { variables }: Study): Reason | undefined {
+  if (summands)
+    return because`It is a sum of ideals in disjoint variables, so for the quotient theirs add up: ${summands.join(' + ')} = ${value}.`;
+  const face = link && squarefree(link.face, variables.length);
+  if (!face) return undefined;
+  const where =
+    link.face.length > 0
+      ? because`In its Stanley–Reisner complex, the link of ${[face]}`
+      : because`Its Stanley–Reisner complex`;
   return {
-    value,
-    reason: last && {
-      ...because`${resolved(isQuotient)} ends at step ${value}, with the degree ${[last]}.`,
-      i: betti.length - 1,
-    },
+    ...where,
+    words: [...where.words, ` has homology in dimension ${link.size - 1}, which attains it by Hochster’s formula.`],
   };
+}
+
+export function projectiveDimension(study: Study, isQuotient: boolean | undefined): Judgement & { value: number } {
+  const found = measured(study, 'projectiveDimension');
+  const [value, { betti }] = [Number(found.value) - Number(!isQuotient), found];
+  if (!betti) return { value, reason: reasonWithoutBetti(found, study) };
+  const reason = because`${resolved(isQuotient)} ends at step ${value}, with the degree ${[betti.b]}.`;
+  return { value, reason: { ...reason, i: betti.i } };
 }
 
 /** The variables of a prime, each as a degree. */
@@ -63,12 +62,29 @@ export function variablesOf(prime: readonly number[], { variableCount }: Argumen
   return prime.map((k) => squarefree([k], variableCount));
 }
 
+/** A smallest prime of a radical ideal, where there are too many to list. A variable is left out if the codimension is the same without it. */
+function smallestPrime(study: Study): number[] {
+  const heightOf = (a: Generators): number => atOne(kPolynomialByPivots(study, a))[0];
+  let a = study.ideal.generators;
+  const height = heightOf(a);
+  for (const k of study.variables.keys()) {
+    const without = localized(a, (other) => other !== k, study.budget);
+    if (without[0].some(Boolean) && heightOf(without) === height) a = without;
+  }
+  return support(lcmOf(a, study.variables.length));
+}
+
 export function codimension(
   args: Arguments,
   budget: Budget,
   study: (other: Generators) => Study,
 ): Judgement & { value: number } {
-  const [{ variables }] = primesOf(study(radical(args.ideals[0], budget)));
+  const own = study(radical(args.ideals[0], budget));
+  const variables = cheapest(
+    own,
+    () => primesOf(own)[0].variables,
+    () => smallestPrime(own),
+  );
   const reason = {
     ...because`No prime that holds it is smaller than ⟨${variablesOf(variables, args)}⟩.`,
     degree: squarefree(variables, args.variableCount),
@@ -95,14 +111,18 @@ export const INVARIANTS = {
     example: ['reg(S/cycle(5))', '2'],
     otherNames: ['regularity', 'CastelnuovoMumfordRegularity'],
     compute({ isQuotient }, _, study) {
-      const found = greatest(study(), rowOf);
-      if (!found) return { value: 0 };
-      const [i, b] = [found.i + Number(isQuotient), found.b];
+      const found = measured(study(), 'regularity');
+      if (!found.betti)
+        return {
+          value: inLowestTerms(found.value + BigInt(!isQuotient), 1n),
+          reason: reasonWithoutBetti(found, study()),
+        };
+      const [i, b] = [found.betti.i + Number(isQuotient), found.betti.b];
       return {
         value: inLowestTerms(rowOf(i, b), 1n),
         reason: {
           ...because`${resolved(isQuotient)} has the degree ${[b]} at step ${i}, and ${totalDegree(b)} − ${i} = ${rowOf(i, b)}.`,
-          i: found.i,
+          i: found.betti.i,
         },
       };
     },
@@ -152,9 +172,12 @@ export const INVARIANTS = {
     example: ['multiplicity(S/<x^2, y^3>)', '6'],
     otherNames: ['degree', 'mult', 'deg'],
     compute({ ideals: [a] }, _, study) {
-      if (!a.every(isSquarefree)) return { value: inLowestTerms(invariantsOf(study())!.multiplicity, 1n) };
-      const heights = primesOf(study()).map(({ variables }) => variables.length);
-      return { value: heights.lastIndexOf(heights[0]) + 1 };
+      const own = study();
+      const bySeries = (): Scalar => inLowestTerms(atOne(kPolynomialOf(own))[1], 1n);
+      const byPrimes = (): Scalar =>
+        primesOf(own).filter(({ variables }, _, all) => variables.length === all[0].variables.length).length;
+      const byPivots = (): Scalar => inLowestTerms(atOne(kPolynomialByPivots(own))[1], 1n);
+      return { value: a.every(isSquarefree) ? cheapest(own, byPrimes, byPivots) : bySeries() };
     },
   },
   betti: {

@@ -6,12 +6,13 @@ import { intersectionOfAll } from '../ideal/operations';
 import { bettiNumbers, totals } from '../koszul/betti';
 import { primesOf } from '../koszul/facts';
 import { ascending } from '../koszul/invariants';
+import { measured } from '../koszul/measures';
 import { torsion } from '../koszul/torsion';
 import type { Budget } from '../limits';
 import { fieldName } from '../names';
 import type { Study } from '../study';
 import { type Arguments, IDEAL, type IdealFunction } from './function';
-import { codimension, greatest, projectiveDimension, rowOf, unlessZero, variablesOf } from './invariants';
+import { codimension, projectiveDimension, rowOf, unlessZero, variablesOf } from './invariants';
 import { because, type Judgement, type Reason, unless } from './reason';
 
 type Studies = (other?: Generators) => Study;
@@ -28,12 +29,14 @@ function mixedDegrees([first, ...rest]: Generators): Reason | undefined {
 /** For each degree d of a generator, those of degree at most d must have regularity at most d. */
 function nonlinearComponent(a: Generators, study: Studies): Reason | undefined {
   for (const d of [...new Set(a.map(totalDegree))].sort(ascending)) {
-    const { i, b } = greatest(study(a.filter((g) => totalDegree(g) <= d)), rowOf)!;
-    if (rowOf(i, b) > d)
-      return {
-        ...because`The generators of degree at most ${d} have a syzygy of degree ${[b]} at step ${i}, and ${totalDegree(b)} − ${i} > ${d}.`,
-        i,
-      };
+    const { value, betti } = measured(study(a.filter((g) => totalDegree(g) <= d)), 'regularity');
+    if (value < d) continue;
+    if (!betti) return because`The generators of degree at most ${d} have the regularity ${value + 1n}.`;
+    const { i, b } = betti;
+    return {
+      ...because`The generators of degree at most ${d} have a syzygy of degree ${[b]} at step ${i}, and ${totalDegree(b)} − ${i} > ${d}.`,
+      i,
+    };
   }
   return undefined;
 }
@@ -71,7 +74,7 @@ export const TRUTHS = {
         const low = primes.flatMap(({ variables, components }) => (variables.length <= h ? components : []));
         const part =
           h === heights.at(-1) ? study() : study(intersectionOfAll(low.map(powersOf), variableCount, budget));
-        const { length } = bettiNumbers(part);
+        const length = measured(part, 'projectiveDimension').value;
         if (length > h)
           return unless(
             because`The quotient by the components of height at most ${h} has the projective dimension ${length}, which is more.`,
@@ -85,9 +88,11 @@ export const TRUTHS = {
     definition: 'Whether S/I is Gorenstein: it is Cohen–Macaulay, and its last Betti number is 1.',
     example: ['isGorenstein(S/cycle(5))', 'true'],
     compute(args, budget, study) {
-      const [found, type = 1] = [cohenMacaulay(args, budget, study), totals(bettiNumbers(study())).at(-1)];
+      const found = cohenMacaulay(args, budget, study);
+      if (!found.value) return found;
+      const type = totals(bettiNumbers(study())).at(-1) ?? 1;
       const { words } = because`It is Cohen–Macaulay, and its last Betti number is ${type}.`;
-      return found.value ? { value: type === 1, reason: { ...found.reason, words } } : found;
+      return { value: type === 1, reason: { ...found.reason, words } };
     },
   },
   isUnmixed: {

@@ -1,53 +1,94 @@
 /**
  * This file computes the multigraded Betti numbers β_(i,b) = dim H̃_(i−1)(K^b I), by Hochster's formula in Section 1 of
  * the paper. In three variables it sweeps the staircase. In more, it finds degrees that may be Betti degrees, and takes
- * homology only where it must.
+ * homology only where it must, and once for each orbit of the ideal's group.
  */
 import type { Degree } from '../ideal/degree';
 import { DegreeIndex } from '../ideal/degree-index';
-import { memo, oncePer } from '../memo';
+import { oncePer } from '../memo';
 import type { Study } from '../study';
+import { moved } from '../symmetry/permutation';
 import type { BettiDegree, BettiNumbers } from './betti-degree';
 import { syzygiesBySweep } from './betti-sweep';
 import { coresOf } from './core';
+import { groupWithin } from './group';
 import { homologyWithin, mayCancel, tighterBound } from './homology';
 import { Candidates, mayerVietoris } from './mayer-vietoris';
 
-const candidates = oncePer((study: Study): Candidates => mayerVietoris(study.ideal.generators, study.budget));
+/** A search for the group may take this many units for each degree whose homology it could spare. */
+const WORTH_OF_A_DEGREE = 300;
 
-/** A degree whose homology over QQ took these pivots other than ±1. Only their primes can change it. */
-export interface Suspect {
-  readonly degree: Degree;
-  readonly pivots: ReadonlySet<bigint>;
+/** The Betti numbers at a degree that was found in several modules. */
+interface Verdict {
+  readonly ranks: readonly number[];
+  /** Whether they took an elimination that was not one over the integers. Only then may they depend on the field. */
+  readonly isSuspect: boolean;
 }
 
-/** F_1, F_2, …, and over QQ the suspects. */
-export const byHomology = oncePer((study: Study): { syzygies: BettiDegree[][]; suspects: Suspect[] } => {
-  const found = candidates(study.over(0));
-  const { modules, ranks, mixed } = found;
-  const pivotsAt = new Map<number, Set<bigint>>();
-  let current = 0;
-  const seen = (pivot: bigint): unknown => memo(pivotsAt, current, () => new Set<bigint>()).add(pivot);
-  const cores = coresOf(study.field.characteristic === 0 ? study.watching(seen) : study);
-  const homologyAt = (degree: Degree, loose: readonly number[]): readonly number[] => {
-    const bound = tighterBound(study, degree, loose);
-    return mayCancel(bound) ? homologyWithin(cores, study.koszul(degree), bound) : bound;
+/** A degree that may have torsion, with the ranks of a chain complex that has its homology over every field. */
+export interface Suspect {
+  readonly degree: Degree;
+  readonly bound: readonly number[];
+}
+
+/** Gives each of the mixed candidates its verdict, and takes homology once for each orbit. */
+function verdictsOn(study: Study, found: Candidates): Verdict[] {
+  const { modules, ranks, mixed, mixedIds } = found;
+  const worth = WORTH_OF_A_DEGREE * mixedIds.length;
+  const permutations = groupWithin(study, worth)?.permutations ?? [];
+  let isSuspect = false;
+  const cores = coresOf(study.watching(() => (isSuspect = true)));
+  const anew = (id: number, degree: Degree): Verdict => {
+    const bound = tighterBound(study, degree, mixed[id]!);
+    isSuspect = false;
+    return { ranks: mayCancel(bound) ? homologyWithin(cores, study.koszul(degree), bound) : bound, isSuspect };
   };
+  const verdicts = new Array<Verdict>(modules.length);
+  const isMet = new Uint8Array(modules.length);
+  for (const first of mixedIds) {
+    if (isMet[first]) continue;
+    isMet[first] = 1;
+    const [orbit, degrees] = [[first], [found.degree(first)]];
+    let verdict: Verdict | undefined;
+    for (let at = 0; at < orbit.length; at++) {
+      for (const g of permutations) {
+        const image = moved(g, degrees[at]);
+        const id = found.find(image);
+        // An image that is in no module, or in just one, settles the whole orbit.
+        if (id < 0) verdict = { ranks: [], isSuspect: false };
+        else if (!mixed[id])
+          verdict ??= { ranks: new Array<number>(modules[id] + 1).fill(0).fill(ranks[id], -1), isSuspect: false };
+        else if (isMet[id]) verdict ??= verdicts[id];
+        else [isMet[id], degrees[orbit.push(id) - 1]] = [1, image];
+      }
+    }
+    verdict ??= anew(first, degrees[0]);
+    for (const id of orbit) verdicts[id] = verdict;
+  }
+  return verdicts;
+}
+
+/** F_1, F_2, …, and the degrees where another field may give other numbers. */
+export const byHomology = oncePer((study: Study): { syzygies: BettiDegree[][]; suspects: Suspect[] } => {
+  const found = mayerVietoris(study.ideal.generators, study.budget);
+  const { modules, ranks, mixed } = found;
+  const verdicts = verdictsOn(study, found);
   const syzygies: BettiDegree[][] = [];
   const add = (i: number, degree: Degree, rank: number): void => {
-    while (rank > 0 && syzygies.length < i) syzygies.push([]);
-    if (rank > 0 && i > 0) syzygies[i - 1].push({ degree, rank });
+    while (syzygies.length < i) syzygies.push([]);
+    if (i > 0) syzygies[i - 1].push({ degree, rank });
   };
   const order = found.inOrder();
   for (let place = 0; place < order.length; place++) {
-    const id = (current = order[place]);
-    const degree = found.degree(id);
-    const exact = mixed[id] && homologyAt(degree, mixed[id]);
-    if (!exact) add(modules[id], degree, ranks[id]);
-    else for (let i = 1; i < exact.length; i++) add(i, degree, exact[i]);
+    const id = order[place];
+    if (!mixed[id]) add(modules[id], found.degree(id), ranks[id]);
+    else {
+      const exact = verdicts[id].ranks;
+      for (let i = 1, degree; i < exact.length; i++) if (exact[i] > 0) add(i, (degree ??= found.degree(id)), exact[i]);
+    }
   }
-  const suspects = found.mixedIds.filter((id) => pivotsAt.has(id));
-  return { syzygies, suspects: suspects.map((id) => ({ degree: found.degree(id), pivots: pivotsAt.get(id)! })) };
+  const suspects = found.mixedIds.filter((id) => verdicts[id].isSuspect);
+  return { syzygies, suspects: suspects.map((id) => ({ degree: found.degree(id), bound: mixed[id]! })) };
 });
 
 export const bettiNumbers = oncePer((study: Study): BettiNumbers => {

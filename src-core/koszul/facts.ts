@@ -2,6 +2,7 @@
  * This file gathers what is known of an ideal beside its resolution: its components, its primes and its numerical
  * invariants. Each is computed once for a study.
  */
+import { ifCheap } from '../cheapest';
 import { irreducibleComponents } from '../ideal/components';
 import { type AssociatedPrime, associatedPrimes, primaryComponent } from '../ideal/decomposition';
 import type { Degree } from '../ideal/degree';
@@ -10,7 +11,8 @@ import { LIMITS, Refusal } from '../limits';
 import { oncePer } from '../memo';
 import type { Study } from '../study';
 import { bettiNumbers, totals } from './betti';
-import { gradedBetti, invariants, type Invariants } from './invariants';
+import { gradedBetti, hilbertFacts, invariants, type Invariants } from './invariants';
+import { kPolynomialByPivots, measuredWithoutBetti } from './measures';
 
 export const componentsOf = oncePer((study: Study): Degree[] => {
   study.budget.task = 'Decomposing this ideal';
@@ -30,6 +32,28 @@ function isUnmixed(primes: readonly AssociatedPrime[]): boolean {
 export const invariantsOf = oncePer((study: Study): Invariants | undefined =>
   invariants(gradedBetti(bettiNumbers(study)), study.variables.length),
 );
+
+/** The facts that need no Betti numbers may each take this share of the budget, so that they add little to the wait for a refusal. */
+const SHARE = 1 / 4;
+
+/** What can be had of an ideal whose Betti numbers are refused. A fact that was not found is absent. */
+export function invariantsWithoutBetti(study: Study): Partial<Invariants> {
+  const n = study.variables.length;
+  const find = <T>(way: () => T): T | undefined => {
+    study.budget = study.budget.renewed();
+    return ifCheap(study, way, SHARE * study.budget.factor * LIMITS.work);
+  };
+  const facts = find(() => hilbertFacts(kPolynomialByPivots(study), n));
+  const [length, regularity] =
+    find(() => [
+      measuredWithoutBetti(study, 'projectiveDimension').value,
+      measuredWithoutBetti(study, 'regularity').value,
+    ]) ?? [];
+  if (length === undefined) return { ...facts };
+  const projectiveDimension = Number(length);
+  const cohenMacaulay = facts && facts.codimension === projectiveDimension;
+  return { ...facts, projectiveDimension, regularity, depth: n - projectiveDimension, cohenMacaulay };
+}
 
 /** The irreducible components, and each associated prime with its primary component. */
 export interface Decomposition {

@@ -122,6 +122,12 @@ function byFrequency(facets: readonly number[]): number[] {
   return facets.map((facet) => counted.reduce((face, { k }, place) => face | (((facet >> k) & 1) << place), 0));
 }
 
+/** dim H̃_(size−1) alone. */
+export function bettiAt(cores: Cores, complex: Complex, size: number): number {
+  if (typeof complex.vertices !== 'number') return homology(complex, cores.field, cores.study.budget)[size] ?? 0;
+  return new Core(cores, byFrequency(complex.maximal as readonly number[])).betti(size);
+}
+
 /** The homology of a complex, given the ranks of a chain complex that has it. The last rank of each run follows from the others. */
 export function homologyWithin(cores: Cores, complex: Complex, bound: readonly number[]): number[] {
   const { study, field } = cores;

@@ -18,19 +18,23 @@ export interface HilbertSeries {
 /** `graded[i]` maps a total degree to the Betti number of F_i there. */
 export type GradedBetti = readonly ReadonlyMap<bigint, number>[];
 
-/** Of S/I in the standard grading, but for `linear`, which is said of I. */
-export interface Invariants {
-  readonly projectiveDimension: number;
-  readonly regularity: bigint;
-  readonly depth: number;
+/** What the Hilbert series of S/I says, in the standard grading. */
+export interface HilbertFacts {
   readonly dimension: number;
   readonly codimension: number;
   readonly multiplicity: bigint;
-  readonly cohenMacaulay: boolean;
-  readonly gorenstein: boolean;
   /** Its values in the first degrees, from 0. */
   readonly hilbertFunction: readonly bigint[];
   readonly hilbertSeries: HilbertSeries;
+}
+
+/** Of S/I, but for `linear`, which is said of I. */
+export interface Invariants extends HilbertFacts {
+  readonly projectiveDimension: number;
+  readonly regularity: bigint;
+  readonly depth: number;
+  readonly cohenMacaulay: boolean;
+  readonly gorenstein: boolean;
   readonly linear: boolean;
 }
 
@@ -56,11 +60,15 @@ export function gradedBetti(betti: BettiNumbers): GradedBetti {
 }
 
 /** The numerator of the Hilbert series of S/I over (1 − t)^n. */
-function kPolynomial(graded: GradedBetti): Polynomial {
+export function kPolynomial(graded: GradedBetti): Polynomial {
   const terms = new Map([[0n, 1n]]);
   graded.forEach((ranks, i) => {
     for (const [total, rank] of ranks) terms.set(total, (terms.get(total) ?? 0n) + BigInt(i % 2 === 0 ? -rank : rank));
   });
+  return polynomialOf(terms);
+}
+
+export function polynomialOf(terms: ReadonlyMap<bigint, bigint>): Polynomial {
   return [...terms].filter(([, coefficient]) => coefficient !== 0n).sort((a, b) => ascending(a[0], b[0]));
 }
 
@@ -68,7 +76,7 @@ function kPolynomial(graded: GradedBetti): Polynomial {
  * The codimension c and the multiplicity e, from the numerator e·(1 − t)^c + higher powers of 1 − t.
  * Its first moment that is not zero is the c-th, and equals (−1)^c·c!·e.
  */
-function atOne(polynomial: Polynomial): [codimension: number, multiplicity: bigint] {
+export function atOne(polynomial: Polynomial): [codimension: number, multiplicity: bigint] {
   for (let [order, factorial] = [0n, 1n]; ; factorial *= ++order) {
     const moment = polynomial.reduce((sum, [exponent, c]) => sum + c * exponent ** order, 0n);
     if (moment !== 0n) return [Number(order), absolute(moment) / factorial];
@@ -93,30 +101,32 @@ function overOneMinusT(polynomial: Polynomial): Polynomial {
   return quotient;
 }
 
-/** The invariants, or nothing for the unit ideal, whose quotient is zero. */
-export function invariants(graded: GradedBetti, variableCount: number): Invariants | undefined {
-  let numerator = kPolynomial(graded);
-  if (numerator.length === 0) return undefined;
+/** From a K-polynomial that is not zero. */
+export function hilbertFacts(numerator: Polynomial, variableCount: number): HilbertFacts {
   const [codimension, multiplicity] = atOne(numerator);
   const [dimension, hilbertFunction] = [variableCount - codimension, firstValues(numerator, variableCount)];
-  const cohenMacaulay = graded.length === codimension;
-  const lastRank = [...(graded.at(-1)?.values() ?? [1])].reduce((sum, rank) => sum + rank);
   let poleOrder = variableCount;
   if (numerator[numerator.length - 1][0] <= REDUCED_UP_TO) {
     for (; poleOrder > dimension; poleOrder--) numerator = overOneMinusT(numerator);
   }
+  return { dimension, codimension, multiplicity, hilbertFunction, hilbertSeries: { numerator, poleOrder } };
+}
+
+/** The invariants, or nothing for the unit ideal, whose quotient is zero. */
+export function invariants(graded: GradedBetti, variableCount: number): Invariants | undefined {
+  const numerator = kPolynomial(graded);
+  if (numerator.length === 0) return undefined;
+  const facts = hilbertFacts(numerator, variableCount);
+  const cohenMacaulay = graded.length === facts.codimension;
+  const lastRank = [...(graded.at(-1)?.values() ?? [1])].reduce((sum, rank) => sum + rank);
   const rows = new Set(graded.flatMap((ranks, i) => [...ranks.keys()].map((total) => total - BigInt(i + 1))));
   return {
     projectiveDimension: graded.length,
     regularity: [...rows].reduce((most, row) => (row > most ? row : most), 0n),
     depth: variableCount - graded.length,
-    dimension,
-    codimension,
-    multiplicity,
+    ...facts,
     cohenMacaulay,
     gorenstein: cohenMacaulay && lastRank === 1,
-    hilbertFunction,
-    hilbertSeries: { numerator, poleOrder },
     linear: rows.size <= 1,
   };
 }

@@ -39,6 +39,9 @@ export abstract class Candidates {
 
   abstract degree(id: number): Degree;
 
+  /** The number of an lcm of generators, or −1. */
+  abstract find(degree: Degree): number;
+
   /** Their numbers, in the standard order of the degrees. */
   abstract inOrder(): Int32Array;
 
@@ -73,6 +76,10 @@ export class TreeOfDegrees extends Candidates {
 
   degree(id: number): Degree {
     return this.index.degrees[id];
+  }
+
+  find(degree: Degree): number {
+    return this.index.find(degree);
   }
 
   inOrder(): Int32Array {
@@ -119,6 +126,10 @@ export class TreeOfWords extends Candidates {
 
   degree(id: number): Degree {
     return this.packing.unpack(this.index.words[id]);
+  }
+
+  find(degree: Degree): number {
+    return this.index.find(this.packing.pack(degree));
   }
 
   inOrder(): Int32Array {

@@ -8,7 +8,9 @@ import { oncePer } from '../memo';
 import { primeFactors } from '../primes';
 import type { Study } from '../study';
 import { byHomology } from './betti';
-import { homology } from './homology';
+import type { Complex } from './complex';
+import { coresOf } from './core';
+import { homologyWithin, tighterBound } from './homology';
 
 /** A prime at which something goes wrong, and a degree that is to blame. */
 export interface BadPrime {
@@ -33,10 +35,18 @@ export const torsion = oncePer((study: Study): BadPrime[] => {
   if (study.variables.length <= 3) return [];
   study.budget.task = 'This check';
   const found = new Map<number, BadPrime>();
-  for (const { degree, pivots } of byHomology(study.over(0)).suspects) {
-    const ranksOver = (p: number): string => homology(study.koszul(degree), study.over(p).field, study.budget).join();
+  const pivots = new Set<bigint>();
+  const rational = study.over(0).watching((pivot) => pivots.add(pivot));
+  const tried = new Set<Complex>();
+  for (const { degree, bound } of byHomology(study).suspects) {
+    const complex = study.koszul(degree);
+    if (tried.size === tried.add(complex).size) continue;
+    const ranksOver = (other: Study): string =>
+      homologyWithin(coresOf(other), complex, tighterBound(study, degree, bound)).join();
+    pivots.clear();
+    const expected = ranksOver(rational);
     for (const prime of new Set([...pivots].flatMap((pivot) => primesAt(study, degree, pivot))))
-      if (!found.has(prime) && ranksOver(prime) !== ranksOver(0)) found.set(prime, { prime, degree });
+      if (!found.has(prime) && ranksOver(study.over(prime)) !== expected) found.set(prime, { prime, degree });
   }
   return increasing(found.values());
 });

@@ -22,6 +22,11 @@ export class WordIndex {
     return this.count - 1;
   }
 
+  /** The number of a word, or −1. */
+  find(word: number): number {
+    return Math.max(-1, this.slots[this.slotOf(word)] - this.base);
+  }
+
   clear(): void {
     this.base += this.count;
     this.count = 0;

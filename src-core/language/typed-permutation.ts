@@ -24,7 +24,7 @@ function variablesIn(word: string, variables: readonly string[]): number[] | und
 
 /** A permutation of the ring's variables from its disjoint cycles, as (a b)(c d e). If it is none, the cause. */
 export function typedPermutation({ variables }: Ring, text: string): Permutation | string {
-  const example = `(${variables.slice(0, 2).join(' ')})`;
+  const example = variables.length > 1 ? `(${variables[0]} ${variables[1]})` : '()';
   const cycles: number[][] = [];
   const seen = new Set<number>();
   for (CYCLE.lastIndex = 0; CYCLE.lastIndex < text.trimEnd().length || cycles.length === 0;) {

@@ -71,13 +71,24 @@ export function fieldOf(characteristic: number): Field {
   return characteristic === 0 ? QQ : primeField(characteristic);
 }
 
-/** QQ, which tells of each pivot other than ±1. An elimination is valid modulo every prime that is in no pivot. */
-export function watchedQQ(seen: (pivot: bigint) => void): Field {
+/**
+ * A field that tells whenever an elimination in it is not one over the integers. Over QQ that is at a pivot other than
+ * ±1, and the elimination is valid modulo every prime that is in none. Over ZZ/p it is also when a number is reduced.
+ */
+export function watched(field: Field, seen: (pivot: bigint) => void): Field {
+  const inverse = (x: Scalar): Scalar => {
+    if (x !== 1 && x !== -1) seen(absolute(numerator(x)) * denominator(x));
+    return field.inverse(x);
+  };
+  if (field.characteristic === 0) return { ...field, inverse };
+  const half = field.characteristic / 2;
+  const isWhole = (n: number): boolean => (n <= half && n > -half) || (seen(1n), false);
   return {
-    ...QQ,
-    inverse(x) {
-      if (x !== 1 && x !== -1) seen(absolute(numerator(x)) * denominator(x));
-      return QQ.inverse(x);
-    },
+    ...field,
+    add: (x, y) => (isWhole((x as number) + (y as number)) ? (x as number) + (y as number) : field.add(x, y)),
+    multiply: (x, y) =>
+      isWhole((x as number) * (y as number)) ? (x as number) * (y as number) + 0 : field.multiply(x, y),
+    negate: (x) => (isWhole(-x) ? 0 - (x as number) : field.negate(x)),
+    inverse,
   };
 }

@@ -1,7 +1,8 @@
 import { bettiNumbers } from '../koszul/betti';
-import { bettiOrbits, groupOf } from '../koszul/orbits';
+import { groupOf } from '../koszul/group';
+import { bettiOrbits } from '../koszul/orbits';
 import { listed, whole } from '../render/formats/json';
-import { type Symmetry, symmetryLatex, symmetryText } from '../render/formats/symmetry';
+import { orbitRows, type Symmetry, symmetryLatex, symmetryText } from '../render/formats/symmetry';
 import { PLAIN, TEX } from '../render/words/spelling';
 import { permutationText, rationalNote, requireSymmetry } from '../render/words/symmetry';
 import { representationsOf, tracesOf } from '../sylvan/characters';
@@ -30,16 +31,14 @@ export const symmetryReport = defineReport({
   json({ group, orbits, action }, request) {
     const { speller } = request.orienter(PLAIN);
     if (action && speller.ring.characteristic > 0) request.warn(`The traces are ${rationalNote(speller)}.`);
-    const all = orbits?.flatMap((module, i) =>
-      module.map(({ 0: { degree, rank }, length }) => ({ i, degree, size: length, rank })),
-    );
+    const all = orbits && orbitRows(orbits);
     // A total degree may be past 2^53, so it is written from its digits.
     const traces = action?.traces?.map(({ i, degree, trace }) => `{"i":${i},"degree":${degree},"trace":${trace}}`);
     return {
       order: whole(String(group.order)),
       permutations: whole(group.permutations),
       cycles: listed(group.permutations, (g) => permutationText(g, speller)),
-      orbits: all ? listed(all, (orbit) => orbit) : whole(null),
+      orbits: all ? listed(all, ([i, degree, size, rank]) => ({ i, degree, size, rank })) : whole(null),
       ...(action && { traces: (out) => out.text(traces ? `[${traces}]` : 'null') }),
     };
   },

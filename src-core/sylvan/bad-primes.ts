@@ -7,10 +7,12 @@ import type { Degree } from '../ideal/degree';
 import { splittingOf } from '../kinds';
 import { bettiNumbers } from '../koszul/betti';
 import { type Face, verticesOf } from '../koszul/face';
+import { homology } from '../koszul/homology';
 import { siteAt } from '../koszul/lattice';
-import { bettiOrbits, groupIfPrompt } from '../koszul/orbits';
+import { groupIfPrompt } from '../koszul/group';
+import { bettiOrbits } from '../koszul/orbits';
 import { type BadPrime, increasing, primesAt, torsion } from '../koszul/torsion';
-import { bitLength, gcd, type Scalar } from '../linear/scalar';
+import { bitLength, gcd, type Scalar, scalarText } from '../linear/scalar';
 import { Echelon, sparse } from '../linear/sparse';
 import { oncePer } from '../memo';
 import { without } from '../primes';
@@ -24,6 +26,10 @@ import { bettiDegreesBelow } from './neighbours';
 /** A bad prime with what is wrong at its degree b: the Betti numbers, the basis of homology, or an entry of a ← b. */
 export interface Blame extends BadPrime {
   readonly fault: 'betti' | 'basis' | 'entry';
+  /** β_(i,b) over ZZ/p and over QQ, for the first i where they differ. */
+  readonly ranks?: readonly [i: number, modular: number, rational: number];
+  /** The number whose denominator has the prime. */
+  readonly value?: string;
   readonly to?: Degree;
   /** The entry's faces in a sylvan matrix, or its basis elements over the ring, counted within their degrees. */
   readonly faces?: { readonly row: readonly number[]; readonly column: readonly number[] };
@@ -48,7 +54,7 @@ class Denominators {
     for (const determinant of [6n, ...shrubDenominators(study.complexes), 0n]) {
       if (rest === 1n) break;
       const primes = primesAt(study, place().degree, gcd(rest, determinant));
-      for (const prime of primes) found.set(prime, { prime, ...place() });
+      for (const prime of primes) found.set(prime, { prime, value: scalarText(x), ...place() });
       rest = without(primes, rest);
     }
     done.add(x.d);
@@ -56,7 +62,13 @@ class Denominators {
 }
 
 export function bettiPrimes(study: Study): Blame[] {
-  return torsion(study).map((bad) => ({ ...bad, fault: 'betti' }));
+  return torsion(study).map((bad) => {
+    const [modular, rational] = [bad.prime, 0].map((p) =>
+      homology(study.koszul(bad.degree), study.over(p).field, study.budget),
+    );
+    const i = modular.findIndex((rank, at) => rank !== (rational[at] ?? 0));
+    return { ...bad, fault: 'betti', ranks: [i, modular[i], rational[i] ?? 0] };
+  });
 }
 
 /** The primes in the denominators of the sylvan matrices. A symmetry changes only signs, so one degree of each orbit is enough. */

@@ -7,7 +7,7 @@ import { type Degree, totalDegree } from '../ideal/degree';
 import { bettiNumbers } from '../koszul/betti';
 import { ascending } from '../koszul/invariants';
 import { siteAt } from '../koszul/lattice';
-import { groupOf } from '../koszul/orbits';
+import { groupOf } from '../koszul/group';
 import { imageOf } from '../koszul/relabelling';
 import { QQ } from '../linear/field';
 import type { Scalar } from '../linear/scalar';

@@ -15,10 +15,19 @@ export interface Summand {
   readonly multiplicity: number;
 }
 
-function* partitionsOf(n: number, largest: number = n): Generator<Partition> {
+export function* partitionsOf(n: number, largest: number = n): Generator<Partition> {
   if (n === 0) yield [];
   for (let first = Math.min(n, largest); first > 0; first--)
     for (const rest of partitionsOf(n - first, first)) yield [first, ...rest];
+}
+
+/** A permutation of n variables whose first cycles have these lengths. */
+export function ofCycleType(lengths: Partition, n: number): Permutation {
+  const left = identity(n);
+  return ofCycles(
+    lengths.map((length) => left.splice(0, length)),
+    n,
+  );
 }
 
 /** The number of permutations that commute with one of these cycle lengths. */
@@ -37,13 +46,7 @@ export class CharacterTable {
     private readonly budget: Budget,
   ) {
     for (const partition of partitionsOf(n)) budget.foresee(1000 * this.partitions.push(partition) ** 2);
-    this.classes = this.partitions.map((lengths) => {
-      const left = identity(n);
-      return ofCycles(
-        lengths.map((length) => left.splice(0, length)),
-        n,
-      );
-    });
+    this.classes = this.partitions.map((lengths) => ofCycleType(lengths, n));
   }
 
   /** The summands of the character that has these values on the classes. */

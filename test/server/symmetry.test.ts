@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { reportFile } from '../../src-core/reports';
 import { tracesOf } from '../../src-core/sylvan/characters';
-import { groupOf } from '../../src-core/koszul/orbits';
+import { groupOf } from '../../src-core/koszul/group';
 import { lacks, scratchFolder, sylvan } from '../support/command';
 import { PETERSEN, PLANE, study } from '../support/ideals';
 import { compiled, LATEX_NEEDS } from '../support/latex';

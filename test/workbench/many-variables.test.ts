@@ -41,7 +41,7 @@ test('the Petersen graph, and others', async () => {
     'a cell lists its multidegrees, and a degree lights its subgraph and leads to an entry, and back',
     async () => {
       await button('72').click();
-      await eventually(part('.cell h2')).toContain('\\beta_{2,5} = 72, in 72 multidegrees');
+      await eventually(part('.cell h2')).toContain('\\beta_{2,5} = 72, in 2 orbits');
       await eventually(part('.cell .chips')).toMatch(/abcde.*orbit of 12.*abcdf.*orbit of 60$/);
       await button('abcde').click();
       await count('lit node').toBe(5);

@@ -31,7 +31,7 @@ export function isSmall({ rows, columns, entries }: SylvanMatrix): boolean {
   return columns.reduce((sum, face, column) => sum + widthOf(face, column), rows[0].length) <= MOST_CHARACTERS;
 }
 
-function Table({ matrix, faces, failures, choose }: Props): JSX.Element {
+export function Table({ matrix, faces, failures, choose }: Props): JSX.Element {
   const { rows, columns, entries, rowFaces, columnFaces } = matrix;
   return (
     <table class="block">
@@ -65,7 +65,7 @@ function Table({ matrix, faces, failures, choose }: Props): JSX.Element {
   );
 }
 
-function Lists({ matrix, faces, choose }: Props): JSX.Element {
+export function Lists({ matrix, faces, choose }: Props): JSX.Element {
   const { rows, columns, rowFaces, columnFaces } = matrix;
   const [row, column] = placeOf(matrix, faces);
   const list = (

@@ -42,16 +42,33 @@ function Facts({ facts, linear, tables }: BettiView): JSX.Element {
   );
 }
 
+function Series({ parts: [top, bottom] }: { parts: readonly [string, string] }): JSX.Element {
+  return (
+    <p class="series">
+      The Hilbert series of S/{UNICODE.name(useShown().overview.ideal.name)} is{' '}
+      <Tex>{bottom === '1' ? top : `(${top}) \\mathbin{/} ${bottom === '1 - t' ? `(${bottom})` : bottom}`}</Tex>.
+    </p>
+  );
+}
+
+function WithoutBetti(): JSX.Element {
+  const { value, problem } = useJob('withoutBetti', null);
+  if (!value || problem) return <Waiting problem={problem} />;
+  return (
+    <div class="facts">
+      <p>{value.words.join(' ')}</p>
+      {value.hilbertSeries && <Series parts={value.hilbertSeries} />}
+    </div>
+  );
+}
+
 function MoreFacts({ facts, hilbertSeries, tables }: BettiView): JSX.Element | null {
-  const { overview, state } = useShown();
+  const { state } = useShown();
   if (!hilbertSeries) return null;
-  const [[top, bottom], { length }] = [hilbertSeries, tables.I.totals];
+  const { length } = tables.I.totals;
   return (
     <div class="facts more">
-      <p class="series">
-        The Hilbert series of S/{UNICODE.name(overview.ideal.name)} is{' '}
-        <Tex>{bottom === '1' ? top : `(${top}) \\mathbin{/} ${bottom === '1 - t' ? `(${bottom})` : bottom}`}</Tex>.
-      </p>
+      <Series parts={hilbertSeries} />
       <p>{facts[state.table].slice(2).join(' ')}</p>
       {length > 1 && <Remark check="genericity" />}
       {length > 1 && <PrimeFacts />}
@@ -74,12 +91,8 @@ function Cell({ cell }: { cell: BettiCell }): JSX.Element {
       <h2 ref={heading}>
         <span>
           <Tex>{`\\beta_{${index}} = ${value.rank}`}</Tex>
-          {cell.i === 0
-            ? value.count === 1
-              ? ' generator'
-              : ' generators'
-            : `, in ${plural(value.count, 'multidegree')}`}
-          {inOrbits(value)}
+          {cell.i === 0 && (value.count === 1 ? ' generator' : ' generators')}
+          {inOrbits(value) || (cell.i > 0 && `, in ${plural(value.count, 'multidegree')}`)}
         </span>
         <button onClick={() => update({ cell: undefined })}>Close</button>
       </h2>
@@ -107,7 +120,13 @@ function Cell({ cell }: { cell: BettiCell }): JSX.Element {
 export function BettiPane(): JSX.Element {
   const { picture, state } = useShown();
   const { value, problem, pending } = useJob('betti', null);
-  if (!value || problem) return picture === 'table' ? <></> : <Waiting problem={problem} />;
+  if (!value || problem)
+    return (
+      <>
+        {problem?.reason === 'work' && <WithoutBetti />}
+        {picture !== 'table' && <Waiting problem={problem} />}
+      </>
+    );
   return (
     <div class={classes({ columns: true, pending })}>
       {picture !== 'table' && <BettiTable tables={value.tables} />}

@@ -71,7 +71,7 @@ export function DecompositionPane(): JSX.Element {
       <p>
         {summary}{' '}
         {count > 0 &&
-          `It is the intersection of ${radical ? `these${inOrbits(value)}` : plural(count, 'irreducible component')}:`}
+          `It is the intersection of ${radical ? `these${inOrbits(value)}` : plural(count, 'irreducible component')}${!radical && inOrbits(value) ? '. Here are those at one prime of each orbit' : ''}:`}
       </p>
       {radical ? (
         <Orbits

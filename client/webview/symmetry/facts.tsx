@@ -14,7 +14,7 @@ function Traces({ permutation }: { permutation: Permutation }): JSX.Element {
     <tr key={label}>
       <th scope="row">{label}</th>
       {traces.map((trace, i) => (
-        <td key={i}>{String(trace || '·').replace('-', '−')}</td>
+        <td key={i}>{String(trace || (label === 'total:' ? 0 : '·')).replace('-', '−')}</td>
       ))}
     </tr>
   );
@@ -38,11 +38,13 @@ function Traces({ permutation }: { permutation: Permutation }): JSX.Element {
 
 function Representations(): JSX.Element {
   const { value, problem } = useJob('representations', null);
-  const { unicode } = useShown();
+  const { unicode, overview } = useShown();
   if (!value) return <Waiting problem={problem} />;
   return (
     <div class="representations">
-      <p>As representations, {rationalNote(unicode)}:</p>
+      <p>
+        The resolution of {unicode.style.name(overview.ideal.name)} as representations, {rationalNote(unicode)}:
+      </p>
       {value.map(({ i, degree, summands }) => (
         <p key={`${i} ${degree}`}>
           <Tex>{`F_{${i}}`}</Tex> in degree {degree} is <Tex>{summands}</Tex>
@@ -55,15 +57,15 @@ function Representations(): JSX.Element {
 /** The group of the ideal, and its characters. */
 export function GroupFacts(): JSX.Element {
   const { value: group, problem } = useJob('group', null);
-  const { picked, pick, unicode } = useShown();
+  const { picked, pick, unicode, overview } = useShown();
   if (!group) return <Waiting problem={problem} />;
   return (
     <>
-      <p>{group.words}</p>
+      <p>{group.words.replace(/\([^()]{1,30}\)/g, (cycle) => cycle.replaceAll(' ', '\u00a0'))}</p>
       {group.isSymmetric && <Representations />}
       {group.elements.length > 0 && (
         <p>
-          The traces, {rationalNote(unicode)}, of{' '}
+          The traces on the resolution of {unicode.style.name(overview.ideal.name)}, {rationalNote(unicode)}, of{' '}
           <SymmetryChoice
             group={group}
             value={picked.permutation}
@@ -77,24 +79,20 @@ export function GroupFacts(): JSX.Element {
   );
 }
 
-function Primes({ list }: { list: PrimeList }): JSX.Element {
+function Primes({ list, show }: { list: PrimeList; show(bad: Blame): void }): JSX.Element {
   const { value, problem, pending } = useJob('badPrimes', { list });
-  const { update, explain, unicode } = useShown();
+  const { unicode } = useShown();
   const { subject, none } = PRIME_LISTS[list];
   if (problem) return <>{`Not decided: ${subject}. ${problem.message} `}</>;
   if (!value || pending) return <span class="hint computing">Finding {subject}… </span>;
   // The remark beside the Betti table has said that already.
   if (value.length === 0) return list === 'bettiPrimes' && unicode.ring.variables.length > 3 ? <></> : <>{none} </>;
-  const show = ({ degree, to, faces, overRing }: Blame): void => {
-    update({ selected: degree, ...(to ? { kind: 'canonical' } : { tab: 'degree' }) });
-    if (to) explain({ to, from: degree, faces, overRing });
-  };
   return (
     <>
       {beforePrimes(list, value.length)}
-      {value.map((bad) => (
+      {value.map((bad, place) => (
         <Fragment key={bad.prime}>
-          {' '}
+          {place === 0 ? ' ' : place < value.length - 1 ? ', ' : ' and '}
           <button title={`${bad.prime}: ${blameInWords(bad, unicode)}`} onClick={() => show(bad)}>
             {bad.prime}
           </button>
@@ -105,13 +103,28 @@ function Primes({ list }: { list: PrimeList }): JSX.Element {
   );
 }
 
-/** The bad primes. Each leads to a degree that is to blame. */
+/** The bad primes. Each selects a degree that is to blame, and says why. Over QQ an entry is explained too. */
 export function PrimeFacts(): JSX.Element {
+  const { update, explain, unicode, picked, pick } = useShown();
+  const show = (blame: Blame): void => {
+    const { degree, to, faces, overRing } = blame;
+    const isExplained = to && unicode.ring.characteristic === 0;
+    pick({ blame });
+    update({ selected: degree, ...(isExplained && { kind: 'canonical' }) });
+    if (isExplained) explain({ to, from: degree, faces, overRing });
+  };
   return (
-    <p class="bad-primes">
-      {(Object.keys(PRIME_LISTS) as PrimeList[]).map((list) => (
-        <Primes key={list} list={list} />
-      ))}
-    </p>
+    <div class="bad-primes">
+      <p>
+        {(Object.keys(PRIME_LISTS) as PrimeList[]).map((list) => (
+          <Primes key={list} list={list} show={show} />
+        ))}
+      </p>
+      {picked.blame && (
+        <p class="certificate" role="status">
+          <b>{picked.blame.prime}:</b> {blameInWords(picked.blame, unicode)}.
+        </p>
+      )}
+    </div>
   );
 }

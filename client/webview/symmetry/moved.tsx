@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { grouped } from '../../../src-core/limits';
 import type { MovedView } from '../../../src-core/render/views/symmetry-view';
 import { moved, type Permutation, stepBetween } from '../../../src-core/symmetry/permutation';
-import { Block, type EntryFaces, isSmall, placeOf } from '../explanation/block';
+import { type EntryFaces, isSmall, Lists, placeOf, type SylvanMatrix, Table } from '../explanation/block';
 import { useJob, useShown } from '../session';
 import type { Explained } from '../state';
 import { numberTex, Tex } from '../tex';
@@ -64,6 +64,23 @@ function Verdict({ view: { before, after, reversed, failures }, faces, choose }:
   );
 }
 
+/** Of a large block, only a part with this many rows and columns is shown. */
+const PART = 3;
+
+function partOf(matrix: SylvanMatrix, top: number, left: number): SylvanMatrix {
+  const down = <T,>(items: readonly T[]): T[] => items.slice(top, top + PART);
+  const across = <T,>(items: readonly T[]): T[] => items.slice(left, left + PART);
+  const { rows, rowFaces, columns, columnFaces, entries } = matrix;
+  return {
+    ...matrix,
+    rows: down(rows),
+    rowFaces: down(rowFaces),
+    columns: across(columns),
+    columnFaces: across(columnFaces),
+    entries: down(entries).map(across),
+  };
+}
+
 /** The block that was opened, beside its image. */
 export function MovedBlock(props: Props): JSX.Element {
   const { view, faces, choose } = props;
@@ -74,7 +91,10 @@ export function MovedBlock(props: Props): JSX.Element {
     names.map((name, at) => (reversed[side][at] ? `${name}*` : name)),
   );
   const starred = { ...after, rows, columns };
-  const isBeside = isSmall(before) && isSmall(starred);
+  const isWhole = isSmall(before) && isSmall(starred);
+  const [top, left] = isWhole ? [0, 0] : [r - (r % PART), c - (c % PART)];
+  const [own, image] = [before, starred].map((matrix) => (isWhole ? matrix : partOf(matrix, top, left)));
+  const marks = failures.map(([row, column]) => [row - top, column - left]);
   const caption = ({ to, from }: typeof before): JSX.Element => (
     <Tex>{`${tex.degree(to)} \\leftarrow ${tex.degree(from)}`}</Tex>
   );
@@ -82,27 +102,28 @@ export function MovedBlock(props: Props): JSX.Element {
     <div class="moved">
       <div class="pair">
         <figure>
-          <figcaption>{caption(before)}</figcaption>
-          {isBeside && (
-            <Block
-              matrix={before}
-              faces={{ row: before.rowFaces[r], column: before.columnFaces[c] }}
-              choose={(chosen) => {
-                const [row, column] = placeOf(before, chosen);
-                choose({ row: after.rowFaces[row], column: after.columnFaces[column] });
-              }}
-            />
-          )}
+          <figcaption>
+            {!isWhole && 'Part of '}
+            {caption(before)}
+          </figcaption>
+          <Table
+            matrix={own}
+            faces={{ row: before.rowFaces[r], column: before.columnFaces[c] }}
+            choose={(chosen) => {
+              const [row, column] = placeOf(before, chosen);
+              choose({ row: after.rowFaces[row], column: after.columnFaces[column] });
+            }}
+          />
         </figure>
         <Tex spoken="goes to">{'\\mapsto'}</Tex>
         <figure>
           <figcaption>{caption(after)}</figcaption>
-          {isBeside && <Block matrix={starred} {...{ faces, choose, failures }} />}
+          <Table matrix={image} failures={marks} {...{ faces, choose }} />
         </figure>
       </div>
-      {!isBeside && <Block matrix={after} {...{ faces, choose, failures }} />}
+      {!isWhole && <Lists matrix={after} {...{ faces, choose }} />}
       <Verdict {...props} />
-      {isBeside && reversed.flat().includes(true) && (
+      {[...image.rows, ...image.columns].some((name) => name.endsWith('*')) && (
         <p class="hint">* This face has its orientation reversed, which changes the sign.</p>
       )}
     </div>

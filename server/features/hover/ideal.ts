@@ -28,6 +28,9 @@ export async function describeIdeal(
   const generators = idealText(ideal, new Speller(ideal.ring, UNICODE), MOST_GENERATORS);
   if (!outcome?.value) {
     markup.line('Betti numbers', `: ${outcome?.problem.message ?? TOO_LONG}`);
+    const isRefused = outcome?.problem.reason === 'work';
+    const facts = isRefused ? await engine.answerIfPrompt(ideal, 'withoutBetti', null, token) : undefined;
+    if (facts?.value) markup.line('', facts.value.words.join(' '));
     return markup.line('', generators);
   }
   markup.line('Betti table', ` of ${computed ? generators : ideal.name}`);

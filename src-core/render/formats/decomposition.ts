@@ -4,7 +4,7 @@ import type { Decomposition } from '../../koszul/facts';
 import { primesInWords, primeText } from '../words/facts';
 import { plural, TEX, type Speller } from '../words/spelling';
 import type { JsonValue } from './json';
-import { formula, heading } from './latex/page';
+import { heading, paragraph, parts } from './latex/page';
 
 export function* decompositionText(
   name: string,
@@ -33,9 +33,16 @@ export function decompositionJson({ components, primes }: Decomposition): Record
   };
 }
 
+/** A paragraph holds this many ideals, since TeX keeps a whole one in memory. */
+const MOST_IN_A_PARAGRAPH = 200;
+
 export function decompositionLatex(ideal: Ideal, { primes }: Decomposition, speller: Speller): string[] {
   const name = TEX.name(ideal.name);
   const bracketed = (generators: Generators): string => speller.ideal(generators);
+  const formula = (start: string, items: readonly string[], between: string): string[] =>
+    parts(items, () => 1, MOST_IN_A_PARAGRAPH).flatMap((part, place) =>
+      paragraph((place === 0 ? start : `{} ${between} `) + part.join(` ${between} `)),
+    );
   const primeList = (embedded: boolean): string[] =>
     primes
       .filter((prime) => prime.embedded === embedded)

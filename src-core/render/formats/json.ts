@@ -2,6 +2,7 @@ import type { Ideal } from '../../ideal/ideal';
 import type { BettiNumbers } from '../../koszul/betti-degree';
 import type { Chain } from '../../koszul/chain';
 import { compareFaces, verticesOf } from '../../koszul/face';
+import type { Invariants } from '../../koszul/invariants';
 import { scalarText } from '../../linear/scalar';
 import type { Sparse } from '../../linear/sparse';
 import { memo } from '../../memo';
@@ -55,6 +56,14 @@ export function bettiJson(betti: BettiNumbers): JsonValue {
         out.mark('}');
       });
     });
+}
+
+/** With the names and types of a table's row. What was not found is null. */
+export function invariantsJson(found: Partial<Invariants>): JsonValue {
+  const { projectiveDimension, regularity, depth, dimension, codimension, multiplicity, cohenMacaulay } = found;
+  const numbers = { projectiveDimension, regularity, depth, dimension, codimension };
+  const fields = Object.entries({ ...numbers, multiplicity: multiplicity && `"${multiplicity}"`, cohenMacaulay });
+  return (out) => out.text(`{${fields.map(([key, value]) => `"${key}":${value ?? null}`)}}`);
 }
 
 export function matrixJson({ i, from, to, rows, columns, entries }: SylvanMatrix): object {

@@ -2,12 +2,12 @@ import { offset } from '../../ideal/degree';
 import type { Ideal } from '../../ideal/ideal';
 import { KINDS } from '../../kinds';
 import type { BettiNumbers } from '../../koszul/betti-degree';
-import { gradedBetti, invariants, type Invariants } from '../../koszul/invariants';
+import { gradedBetti, type HilbertSeries, invariants, type Invariants } from '../../koszul/invariants';
 import type { Resolution } from '../../resolution';
 import type { SylvanMatrix } from '../../sylvan/matrices';
 import { aligned, bettiTable, bettiTableText, hilbertSeriesParts, type TableOf } from '../words/betti-table';
 import { cellText } from '../words/complexes';
-import { factsInWords } from '../words/facts';
+import { factsInWords, factsWithoutBetti } from '../words/facts';
 import type { Orienter } from '../words/orientation';
 import { plural, type Speller } from '../words/spelling';
 
@@ -26,13 +26,22 @@ export function idealText({ name, generators }: Ideal, speller: Speller, most?: 
   return `${name} = <${listed(generators, (g) => speller.monomial(g), most)}> in ${speller.ringName()}`;
 }
 
+function seriesText(series: HilbertSeries, speller: Speller): string {
+  const [top, bottom] = hilbertSeriesParts(series, speller);
+  return `Its Hilbert series is ${bottom === '1' ? top : `(${top}) / ${bottom}`}.`;
+}
+
+export function withoutBettiText(name: string, found: Partial<Invariants>, speller: Speller): string[] {
+  const [known, missing] = factsWithoutBetti(name, found);
+  return [known, found.hilbertSeries ? seriesText(found.hilbertSeries, speller) : '', missing].filter(Boolean);
+}
+
 /** The Hilbert series follows the first sentence, whose subject it shares. */
 function invariantsText(name: string, found: Invariants | undefined, speller: Speller): string[] {
   const facts = factsInWords(name, found, 'S/I');
   if (!found) return facts;
-  const [top, bottom] = hilbertSeriesParts(found.hilbertSeries, speller);
   return [
-    ...facts.toSpliced(1, 0, `Its Hilbert series is ${bottom === '1' ? top : `(${top}) / ${bottom}`}.`),
+    ...facts.toSpliced(1, 0, seriesText(found.hilbertSeries, speller)),
     // The zero ideal has no resolution to be linear.
     ...(found.projectiveDimension > 0 ? [`The resolution of ${name} is ${found.linear ? '' : 'not '}linear.`] : []),
   ];

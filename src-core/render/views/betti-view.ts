@@ -1,11 +1,11 @@
 import { support, totalDegree } from '../../ideal/degree';
 import { bettiNumbers } from '../../koszul/betti';
 import type { BettiDegree } from '../../koszul/betti-degree';
-import { invariantsOf } from '../../koszul/facts';
+import { invariantsOf, invariantsWithoutBetti } from '../../koszul/facts';
 import { gradedBetti } from '../../koszul/invariants';
 import type { Study } from '../../study';
 import { bettiTable, hilbertSeriesParts, type BettiTable, type TableOf } from '../words/betti-table';
-import { factsInWords } from '../words/facts';
+import { factsInWords, factsWithoutBetti } from '../words/facts';
 import { Speller, TEX, UNICODE } from '../words/spelling';
 import { drawingOf, type Folding, type OrbitsView, orbitsView } from './orbits-view';
 
@@ -28,6 +28,18 @@ export function bettiView(study: Study): BettiView {
     facts: { I: factsInWords(UNICODE.name(name), found, 'I'), 'S/I': factsInWords(UNICODE.name(name), found, 'S/I') },
     hilbertSeries: found && hilbertSeriesParts(found.hilbertSeries, new Speller(ring, TEX), '\\cdots'),
     linear: betti.length > 0 ? found?.linear : undefined,
+  };
+}
+
+/** In place of a Betti table that was refused. */
+export function withoutBettiView(
+  study: Study,
+): Pick<BettiView, 'hilbertSeries'> & { readonly words: readonly [string, string] } {
+  const { name, ring } = study.ideal;
+  const found = invariantsWithoutBetti(study);
+  return {
+    words: factsWithoutBetti(UNICODE.name(name), found),
+    hilbertSeries: found.hilbertSeries && hilbertSeriesParts(found.hilbertSeries, new Speller(ring, TEX), '\\cdots'),
   };
 }
 

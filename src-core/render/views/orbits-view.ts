@@ -1,7 +1,7 @@
 import type { Degree } from '../../ideal/degree';
 import { graph6Of } from '../../ideal/graph6';
 import { isGraph, neighboursIn } from '../../ideal/graphs';
-import { groupIfPrompt } from '../../koszul/orbits';
+import { groupIfPrompt } from '../../koszul/group';
 import type { Study } from '../../study';
 import { identity, orbitsAmong } from '../../symmetry/permutation';
 

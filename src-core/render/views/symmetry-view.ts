@@ -1,7 +1,7 @@
 import type { Degree } from '../../ideal/degree';
 import { splittingOf } from '../../kinds';
 import type { Face } from '../../koszul/face';
-import { groupOf } from '../../koszul/orbits';
+import { groupOf } from '../../koszul/group';
 import { imageOf } from '../../koszul/relabelling';
 import { typedPermutation } from '../../language/typed-permutation';
 import { Refusal } from '../../limits';
@@ -11,6 +11,7 @@ import type { Study } from '../../study';
 import { representationsOf, tracesOf } from '../../sylvan/characters';
 import { matricesBetween } from '../../sylvan/matrices';
 import { isSymmetric } from '../../symmetry/group';
+import { ofCycleType, partitionsOf } from '../../symmetry/partitions';
 import { cyclesOf, identity, inverseOf, moved, orbitOf, type Permutation } from '../../symmetry/permutation';
 import type { BettiTable } from '../words/betti-table';
 import { type Orientation, Orienter } from '../words/orientation';
@@ -20,6 +21,8 @@ import { type BlockView, blockView } from './degree-view';
 
 /** A group of up to this order is listed whole. */
 const MOST_ELEMENTS = 120;
+/** A larger symmetric group is listed by its cycle types, of up to so many variables. */
+const MOST_MOVED = 13;
 const MOST_GENERATORS = 4;
 
 export interface GroupView {
@@ -34,9 +37,14 @@ export interface GroupView {
 
 export function groupView(study: Study): GroupView {
   const [group, speller] = [groupOf(study), new Speller(study.ideal.ring, UNICODE)];
-  const elements = orbitOf(identity(study.variables.length), group.permutations, study.budget, MOST_ELEMENTS)
-    .slice(1)
+  const { length } = study.variables;
+  const some =
+    isSymmetric(group) && group.order > MOST_ELEMENTS
+      ? [...partitionsOf(Math.min(length, MOST_MOVED))].map((lengths) => ofCycleType(lengths, length))
+      : orbitOf(identity(length), group.permutations, study.budget, MOST_ELEMENTS);
+  const elements = some
     .map((g) => ({ g, count: cyclesOf(g).flat().length, text: permutationText(g, speller) }))
+    .filter(({ count }) => count > 0)
     .sort((s, t) => s.count - t.count || Number(s.text > t.text) - 0.5);
   return {
     words: groupInWords(UNICODE.name(study.ideal.name), group, speller, MOST_GENERATORS),

@@ -1,5 +1,6 @@
 import type { AssociatedPrime } from '../../ideal/decomposition';
 import type { Invariants } from '../../koszul/invariants';
+import { listInWords } from '../../limits';
 import type { TableOf } from './betti-table';
 import { plural, type Speller } from './spelling';
 
@@ -27,6 +28,25 @@ export function factsInWords(name: string, found: Invariants | undefined, tableO
     projectiveDimension === 0
       ? `${name} is zero, and has codimension 0.`
       : `${name} itself has regularity ${regularity + 1n}, and codimension ${codimension}.`,
+  ];
+}
+
+const WITHOUT_BETTI = [
+  ['projectiveDimension', 'projective dimension'],
+  ['regularity', 'regularity'],
+  ['depth', 'depth'],
+  ['dimension', 'dimension'],
+  ['multiplicity', 'multiplicity'],
+] as const;
+
+/** What was found of an ideal whose Betti numbers are refused, and then what was not. Each may be empty. */
+export function factsWithoutBetti(name: string, found: Partial<Invariants>): [found: string, missing: string] {
+  const known = WITHOUT_BETTI.flatMap(([key, words]) => (found[key] === undefined ? [] : `${words} ${found[key]}`));
+  const missing = WITHOUT_BETTI.flatMap(([key, words]) => (found[key] === undefined ? words : []));
+  const type = found.cohenMacaulay === undefined ? '' : ` It is ${found.cohenMacaulay ? '' : 'not '}Cohen–Macaulay.`;
+  return [
+    known.length > 0 ? `S/${name} has ${listInWords(known)}.${type}` : '',
+    missing.length > 0 ? `The ${listInWords(missing)} of S/${name} were not found within the limit on work.` : '',
   ];
 }
 

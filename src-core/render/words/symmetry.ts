@@ -1,4 +1,4 @@
-import { takenOutside } from '../../koszul/orbits';
+import { takenOutside } from '../../koszul/group';
 import { grouped, listInWords, Refusal } from '../../limits';
 import type { Study } from '../../study';
 import type { Blame, PrimeList } from '../../sylvan/bad-primes';
@@ -29,7 +29,8 @@ export function groupInWords(name: string, group: Group, speller: Speller, most:
   const { order, permutations } = group;
   const { length } = speller.ring.variables;
   if (order === 1n) return `${name} has no symmetry: only the identity keeps it.`;
-  const size = `order ${most < Infinity && order >= 10n ** 18n ? abbreviated(String(order)) : grouped(order)}`;
+  const isLong = most < Infinity && order >= 10n ** 18n;
+  const size = `order ${isLong ? `${abbreviated(String(order))} (${String(order).length} digits)` : grouped(order)}`;
   if (isSymmetric(group)) return `Every permutation of the ${length} variables keeps ${name}. That group has ${size}.`;
   const named = permutations.slice(0, most).map((g) => permutationText(g, speller));
   if (permutations.length > most) named.push(`${permutations.length - most} more`);
@@ -86,9 +87,11 @@ export function beforePrimes(list: PrimeList, count: number): string {
   return count === 1 ? PRIME_LISTS[list].some.replace(/primes$/, 'prime') : PRIME_LISTS[list].some;
 }
 
-export function blameInWords({ degree, fault, to }: Blame, speller: Speller): string {
+export function blameInWords({ prime, degree, ranks, value, to }: Blame, speller: Speller): string {
   const b = speller.degree(degree);
-  if (fault === 'betti') return `the Betti numbers are larger in degree ${b}`;
-  if (fault === 'basis') return `the basis of homology in degree ${b} does not reduce to one`;
-  return `it divides a denominator in ${speller.degree(to!)} ← ${b}`;
+  if (ranks)
+    return `in degree ${b}, ${speller.style.name(`F_${ranks[0]}`)} has rank ${ranks[1]} over ZZ/${prime} but ${ranks[2]} over QQ`;
+  if (!value) return `the basis of homology in degree ${b} is no basis modulo ${prime}`;
+  const place = to ? `${speller.degree(to)} ← ${b}` : `the basis of homology in degree ${b}`;
+  return `over QQ, ${place} has the coefficient ${abbreviated(value)}`;
 }

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { splittingOf } from '../../../src-core/kinds';
 import { bettiNumbers } from '../../../src-core/koszul/betti';
-import { bettiOrbits, groupIfPrompt, groupOf } from '../../../src-core/koszul/orbits';
+import { groupIfPrompt, groupOf } from '../../../src-core/koszul/group';
+import { bettiOrbits } from '../../../src-core/koszul/orbits';
 import { typedPermutation } from '../../../src-core/language/typed-permutation';
 import { Budget, orRefusal, Refusal, TrialOver } from '../../../src-core/limits';
 import { denominator } from '../../../src-core/linear/scalar';
@@ -227,7 +228,9 @@ describe('bad primes', () => {
   });
 
   test('of the ring include those of the Betti numbers, and are the same over any field', () => {
-    expect(ringPrimes(study(PLANE, 5))).toEqual([{ prime: 2, degree: [1, 1, 1, 1, 1, 1], fault: 'betti' }]);
+    expect(ringPrimes(study(PLANE, 5))).toEqual([
+      { prime: 2, degree: [1, 1, 1, 1, 1, 1], fault: 'betti', ranks: [2, 1, 0] },
+    ]);
     expect([ringPrimes, matrixPrimes].map((list) => primesOf(list(study(RIDGE, 3))))).toEqual([[], [2, 3]]);
   });
 
@@ -236,7 +239,7 @@ describe('bad primes', () => {
     ['has halves', '111000 110100 011100 101010 011010 100110 110001 101001 001101 010011 000111'],
   ])('of the ring include one where the basis of homology %s', (_, generators) => {
     const subject = studyOf(generators.split(' ').map(digits));
-    expect(ringPrimes(subject)[0]).toEqual({ prime: 2, degree: digits('111111'), fault: 'basis' });
+    expect(ringPrimes(subject)[0]).toMatchObject({ prime: 2, degree: digits('111111'), fault: 'basis' });
     expect(primesOf(ringPrimes(subject))).toEqual(refused(subject, SMALL));
   });
 

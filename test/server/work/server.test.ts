@@ -2,6 +2,7 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { afterEach, expect, test } from 'vitest';
 import { startServer, VS_CODE } from '../../support/editor';
+import { idealFile, randomSquarefree } from '../../bench/inputs';
 import { cycleList, GRID, HEAVY } from '../../support/ideals';
 
 let server;
@@ -178,8 +179,8 @@ test('a heavy operation does not hold up those below it, and goes on through the
 
 test('a lens says when the characteristic was not checked', async () => {
   await start({ budget: 1000 });
-  // Over QQ the check comes with the Betti numbers.
-  const file = await server.open(`I = ${cycleList(23)} in ZZ/3`);
+  // Over other fields nearly all of the check comes with the Betti numbers.
+  const file = await server.open(idealFile(randomSquarefree(90, 3, 17), 2));
   const stopWhenChecking = async () => {
     const titles = await titlesOf(file)();
     if (titles.includes('0: Checking the characteristic… (cancel)'))

@@ -77,16 +77,6 @@ export function paragraph(tex: string): string[] {
   return ['\\begin{flushleft} $', ...lines, '$ \\end{flushleft}'];
 }
 
-/** A paragraph holds this many items, since TeX keeps a whole one in memory. */
-const MOST_IN_A_PARAGRAPH = 200;
-
-/** A list of any length as paragraphs, with a sign between its items. An empty one is left out. */
-export function formula(start: string, items: readonly string[], between: string): string[] {
-  return parts(items, () => 1, MOST_IN_A_PARAGRAPH).flatMap((part, place) =>
-    paragraph((place === 0 ? start : `{} ${between} `) + part.join(` ${between} `)),
-  );
-}
-
 /** The letter that stands for each kind of thing that is too wide for a display, and the width that it may have. */
 const NAMED = { number: ['c', 8], degree: ['b', 14], monomial: ['m', 12], face: ['f', 7], cycle: ['z', 16] } as const;
 
