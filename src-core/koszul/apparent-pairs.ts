@@ -10,8 +10,10 @@
 import type { Budget } from '../limits';
 import type { Field } from '../linear/field';
 import type { Scalar } from '../linear/scalar';
+import { compareFaces } from './face';
 import { bitCount, lowestBit } from './masks';
 import { Sum, type Terms } from './terms';
+import { WordIndex } from './word-index';
 
 /** The first vertex of the empty face, which comes after all others. */
 const NONE = 30;
@@ -92,10 +94,8 @@ export class Flow {
   }
 }
 
-/** Lexicographic order on words with equally many bits. */
-function compareMasks(a: number, b: number): number {
-  return (a ^ b) & -(a ^ b) & a ? -1 : 1;
-}
+/** One is enough, since each search ends before the next begins. */
+const found = new WordIndex();
 
 /** Adds each face that is left when so many vertices of `free` go, and that is in none of the `avoided` facets. */
 function addSubfaces(
@@ -103,7 +103,6 @@ function addSubfaces(
   free: number,
   dropped: number,
   avoided: readonly number[],
-  found: Set<number>,
   budget: Budget,
 ): void {
   budget.spend(4 + avoided.length / 4);
@@ -112,7 +111,7 @@ function addSubfaces(
   for (let left = bitCount(free); left >= dropped; left--) {
     const bit = free & -free;
     free ^= bit;
-    addSubfaces(face ^ bit, free, dropped - 1, avoided, found, budget);
+    addSubfaces(face ^ bit, free, dropped - 1, avoided, budget);
   }
 }
 
@@ -122,7 +121,7 @@ function addSubfaces(
  */
 export function unpairedFaces(facets: readonly number[], size: number, budget: Budget): number[] {
   if (size === 0) return facets.length === 1 && facets[0] === 0 ? [0] : [];
-  const found = new Set<number>();
+  found.clear();
   let firsts = 0;
   for (let at = 0; at < facets.length; at++) firsts |= facets[at] & -facets[at];
   for (firsts &= firsts - 1; firsts !== 0; firsts &= firsts - 1) {
@@ -138,10 +137,10 @@ export function unpairedFaces(facets: readonly number[], size: number, budget: B
       for (let t = 0; t < earlier.length; t++) {
         const common = starting[s] & earlier[t];
         const dropped = bitCount(common) + 1 - size;
-        if (dropped >= 0) addSubfaces(common | m, common, dropped, avoided, found, budget);
+        if (dropped >= 0) addSubfaces(common | m, common, dropped, avoided, budget);
       }
     }
   }
-  budget.spend(30 * found.size);
-  return [...found].sort(compareMasks);
+  budget.spend(30 * found.count);
+  return found.words.slice(0, found.count).sort(compareFaces);
 }

@@ -11,20 +11,29 @@ import { Flow, unpairedFaces } from './apparent-pairs';
 import type { Chain } from './chain';
 import type { Face } from './face';
 import { Terms } from './terms';
+import type { WordComplex } from './word-complex';
+import { WordIndex } from './word-index';
 
 /** The elimination of the boundaries of a core's unpaired faces of one size. Index p − n records the p-th of its n faces. */
 interface Elimination {
   readonly faces: readonly number[];
   readonly echelon: Echelon;
   readonly circuits: ReadonlyMap<number, Sparse>;
+  /** What it leaves of each unpaired face of the size below, once that is asked. */
+  readonly remainders: Sparse[];
 }
+
+const MOST_REMEMBERED = 64;
 
 /** The cores of a study's complexes, with the room that they share to work in. */
 export class Cores {
   readonly flow: Flow;
+  /** What a flow leaves, of the chain that is reduced and of a column of an elimination. */
+  readonly unpaired = new Terms();
   readonly left = new Terms();
-  /** By the complex's number. */
-  private readonly cores: (Core | undefined)[] = [];
+  /** Numbers the cores by their hashes. One whose hash is taken has the next that is free. */
+  private readonly index = new WordIndex();
+  private readonly cores: Core[] = [];
 
   readonly field: Field;
 
@@ -33,11 +42,13 @@ export class Cores {
     this.flow = new Flow(study.field, (units) => study.budget.spend(units));
   }
 
-  of(facets: readonly Face[]): Core {
-    const { cores, study } = this;
-    const { number, maximal } = study.complexes.withFacets(facets, study.budget);
-    while (cores.length <= number) cores.push(undefined);
-    return (cores[number] ??= new Core(this, maximal as number[]));
+  of(complex: WordComplex): Core {
+    const { cores, index } = this;
+    this.study.budget.spend(10 + 2 * complex.facetCount);
+    let hash = complex.hash();
+    for (let known; (known = index.find(hash)) >= 0; hash++) if (complex.hasFacets(cores[known].facets)) return cores[known];
+    this.study.budget.spend(400);
+    return (cores[index.add(hash)] = new Core(this, complex.facets));
   }
 }
 
@@ -53,6 +64,18 @@ function placeOf(faces: readonly number[], face: number): number {
     else high = middle;
   }
   return low;
+}
+
+/** Terms as a column over these rows. `record` is an index to put before them. */
+function columnOf({ faces, values, count }: Terms, rows: readonly number[], record?: number): Sparse {
+  const first = record === undefined ? 0 : 1;
+  const indices = new Array<number>(first + count).fill(record ?? 0);
+  const entries = new Array<Scalar>(first + count).fill(1);
+  for (let at = 0; at < count; at++) {
+    indices[first + at] = placeOf(rows, faces[at]);
+    entries[first + at] = values[at];
+  }
+  return sparse(indices, entries);
 }
 
 /** A complex with no fold. Its shrubberies are greedy from the first face, and its stake sets from the last. */
@@ -74,27 +97,34 @@ export class Core {
 
   /** Takes the chain that is in the workshop's flow to its shrub, and to its coordinates in the homology basis. */
   reduce(size: number, shrub: Terms | undefined, coordinates: Terms | undefined): void {
-    const { flow, left, study, field } = this.workshop;
+    const { flow, unpaired: left, study, field } = this.workshop;
     left.clear();
     flow.run(shrub, left);
     if (left.count === 0) return;
-    const chain = this.leftOver(this.faces(size));
-    const { faces, echelon } = this.eliminate(size + 1);
-    const { indices, values } = echelon.remainder(chain, study.budget);
+    const rows = this.faces(size);
+    const { faces, echelon, remainders } = this.eliminate(size + 1);
     const critical = coordinates && this.critical(size);
-    let filled = 0;
-    while (filled < indices.length && indices[filled] < 0) filled++;
-    for (let at = filled; critical && at < indices.length; at++) {
-      const inBasis = critical.indexOf(indices[at]);
-      if (inBasis >= 0) coordinates.push(inBasis, values[at]);
+    if (shrub) flow.start(this.facets, this.vertices);
+    // In a small core the same few faces are left again and again. In a large one the terms of a chain cancel early.
+    const isSmall = rows.length <= MOST_REMEMBERED;
+    for (let term = 0; term < (isSmall ? left.count : 1); term++) {
+      const place = placeOf(rows, left.faces[term]);
+      const x = isSmall ? left.values[term] : 1;
+      const { indices, values } = isSmall
+        ? (remainders[place] ??= echelon.remainder({ indices: [place], values: [1] }, study.budget))
+        : echelon.remainder(columnOf(left, rows), study.budget);
+      study.budget.spend(5 + 5 * indices.length);
+      for (let at = 0; at < indices.length; at++) {
+        const inBasis = critical && indices[at] >= 0 ? critical.indexOf(indices[at]) : -1;
+        if (inBasis >= 0) coordinates!.push(inBasis, field.multiply(x, values[at]));
+        else if (shrub && indices[at] < 0) {
+          const y = field.multiply(x, values[at]);
+          shrub.push(faces[indices[at] + faces.length], field.negate(y));
+          flow.addBoundary(faces[indices[at] + faces.length], y);
+        }
+      }
     }
-    if (!shrub || filled === 0) return;
-    flow.start(this.facets, this.vertices);
-    for (let at = 0; at < filled; at++) {
-      shrub.push(faces[indices[at] + faces.length], field.negate(values[at]));
-      flow.addBoundary(faces[indices[at] + faces.length], values[at]);
-    }
-    flow.run(shrub, undefined);
+    if (shrub) flow.run(shrub, undefined);
   }
 
   /** dim H̃_(size−1). */
@@ -131,18 +161,6 @@ export class Core {
     return size < 0 ? [] : (this.unpaired[size] ??= unpairedFaces(this.facets, size, this.workshop.study.budget));
   }
 
-  /** What the last flow left, over these rows. `record` is an index to put before them. */
-  private leftOver(rows: readonly number[], record?: number): Sparse {
-    const { left } = this.workshop;
-    const indices: number[] = record === undefined ? [] : [record];
-    const values: Scalar[] = record === undefined ? [] : [1];
-    for (let at = 0; at < left.count; at++) {
-      indices.push(placeOf(rows, left.faces[at]));
-      values.push(left.values[at]);
-    }
-    return sparse(indices, values);
-  }
-
   /** The places of the critical faces among the unpaired ones of their size. */
   private critical(size: number): readonly number[] {
     if (this.criticals[size]) return this.criticals[size];
@@ -169,9 +187,9 @@ export class Core {
         flow.addBoundary(faces[place], 1);
         flow.run(undefined, left);
       }
-      const rest = echelon.add(this.leftOver(rows, place - faces.length), study.budget);
+      const rest = echelon.add(columnOf(left, rows, place - faces.length), study.budget);
       if (lastIndex(rest) < 0) circuits.set(place, rest);
     }
-    return (this.eliminations[size] = { faces, echelon, circuits });
+    return (this.eliminations[size] = { faces, echelon, circuits, remainders: new Array<Sparse>(Math.min(rows.length, MOST_REMEMBERED)) });
   }
 }

@@ -82,6 +82,7 @@ export function signAt(face: Face, k: number): 1 | -1 {
 /** The lexicographic order on faces of one size. */
 export function compareFaces(a: Face, b: Face): number {
   if (a === b) return 0;
+  if (typeof a === 'number' && typeof b === 'number') return (a ^ b) & -(a ^ b) & a ? -1 : 1;
   return hasVertex(a, firstVertex(minus(union(a, b), meet(a, b)))) ? -1 : 1;
 }
 

@@ -21,13 +21,17 @@ export function siteAt(study: Study, degree: Degree): Site {
   return { degree, complex: study.koszul(degree) };
 }
 
+/** A site with the generators that divide it. */
+export interface Start extends Site {
+  readonly divisors: readonly number[];
+}
+
 /** A site with what a descent needs to go on from it. */
-export interface Point extends Site {
+export interface Point extends Start {
   /** Tells it from the other points that one descent meets. */
   readonly number: number;
   /** |degree|, which orders a descent. */
   readonly height: number;
-  readonly divisors: readonly number[];
   /** The results of `leap`, by direction. */
   readonly leaps: (Point | undefined)[];
 }
@@ -44,10 +48,10 @@ export class Lattice {
   ) {}
 
   /** Where a descent starts. Points that were returned before may stop being shared from here on. */
-  start(degree: Degree): Point {
+  start(degree: Degree, divisors?: readonly number[]): Point {
     if (this.points.length > this.mostPoints) [this.index, this.points] = [new DegreeIndex(), []];
     const id = this.index.find(degree);
-    return id >= 0 ? this.points[id] : this.add(degree, this.study.divisors(degree));
+    return id >= 0 ? this.points[id] : this.add(degree, divisors ?? this.study.divisors(degree));
   }
 
   /** The point one step down in direction k. */

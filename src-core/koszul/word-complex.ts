@@ -4,6 +4,7 @@
  */
 import type { Degree } from '../ideal/degree';
 import type { Budget } from '../limits';
+import { hashFace } from './face';
 import { addMaximal, firstWords, lowestBit, Scratch } from './masks';
 
 /** A stack of complexes, each a run of facets. The top one starts at `start`. */
@@ -17,16 +18,34 @@ export class WordComplex {
   private vertices = 0;
   apexes = 0;
 
+  get facetCount(): number {
+    return this.end;
+  }
+
   get facets(): number[] {
     return firstWords(this.words, this.end);
   }
 
-  load(facets: readonly number[]): this {
-    const words = (this.words = this.scratch.reserve(facets.length));
-    for (let at = 0; at < facets.length; at++) words[at] = facets[at];
+  load(facets: ArrayLike<number>, count: number = facets.length): this {
+    const words = (this.words = this.scratch.reserve(count));
+    for (let at = 0; at < count; at++) words[at] = facets[at];
     this.start = 0;
-    this.end = facets.length;
+    this.end = count;
     return this;
+  }
+
+  /** A hash that does not depend on the order of the facets. */
+  hash(): number {
+    let hash = 0;
+    for (let at = 0; at < this.end; at++) hash ^= hashFace(this.words[at]);
+    return hash;
+  }
+
+  hasFacets(facets: readonly number[]): boolean {
+    const { words, end } = this;
+    if (facets.length !== end) return false;
+    for (let at = 0; at < end; at++) if (words[at] !== facets[at] && !facets.includes(words[at])) return false;
+    return true;
   }
 
   /** K^b of the ideal of these generators, given those that divide x^b. */
@@ -45,10 +64,10 @@ export class WordComplex {
     return this;
   }
 
-  /** Until the complex is a cone, folds the last vertex that can be folded onto the first that takes it. */
-  fold(folds?: { from: number; onto: number }[]): void {
+  /** Until the complex is a cone, folds the last vertex that can be folded onto the first that takes it. It returns the number of folds, and lists both vertices of each as masks. */
+  fold(folds?: number[]): number {
     const { words, start } = this;
-    for (;;) {
+    for (let count = 0; ; count++) {
       const { end } = this;
       let apexes = end === start ? 0 : -1;
       let all = 0;
@@ -66,8 +85,11 @@ export class WordComplex {
         for (let at = start; at < end && common !== 0; at++) if (words[at] & from) common &= words[at];
       }
       this.work += 10 + 3 * (end - start);
-      if (common === 0) return;
-      folds?.push({ from: lowestBit(from), onto: lowestBit(common) });
+      if (common === 0) return count;
+      if (folds) {
+        folds[2 * count] = from;
+        folds[2 * count + 1] = common & -common;
+      }
       this.remove(from);
     }
   }

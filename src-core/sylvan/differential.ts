@@ -8,7 +8,7 @@ import type { DegreeIndex } from '../ideal/degree-index';
 import { bettiNumbers, bettiPlaces } from '../koszul/betti';
 import { type Chain, chainOf } from '../koszul/chain';
 import { firstVertex, vertex } from '../koszul/face';
-import { latticeOf, type Point, type Site, siteAt } from '../koszul/lattice';
+import { type Site, siteAt, type Start } from '../koszul/lattice';
 import type { Scalar } from '../linear/scalar';
 import { Accumulator, type Sparse } from '../linear/sparse';
 import type { SylvanElement, KindName, SylvanResolution } from '../resolution';
@@ -60,13 +60,15 @@ class Differential {
   ) {
     const study = (this.study = method.communities.study);
     this.column = new Accumulator(study.field, target.basis.length);
-    this.descent = method.descents(method.communities, i);
+    this.descent = method.descents(method.communities, i, target.communities);
     const module = bettiNumbers(study)[i];
     for (let place = 0; place < module.length; place++) {
       const { degree } = module[place];
+      const divisors = study.divisors(degree);
+      const start = { degree, complex: study.koszul(degree, divisors), divisors };
       const walks = method.walksFrom(degree);
-      if (walks) this.byClosedForms(degree, walks);
-      else this.byDescent(latticeOf(study).start(degree));
+      if (walks) this.byClosedForms(start, walks);
+      else this.byDescent(start);
     }
   }
 
@@ -108,11 +110,10 @@ class Differential {
     this.addFace(place, community.fate(vertex(minus)), this.study.field.multiply(-1, x));
   };
 
-  private byClosedForms(b: Degree, walks: Walks): void {
+  private byClosedForms(start: Start, walks: Walks): void {
     const { study, column } = this;
-    const divisors = study.divisors(b);
-    const complex = study.koszul(b, divisors);
-    const cycles = this.addBasis({ degree: b, complex });
+    const { degree: b, complex, divisors } = start;
+    const cycles = this.addBasis(start);
     for (let at = 0; at < cycles.length; at++) {
       if (this.i === 2) imageOfTriangle(study, walks, b, divisors, this.addDifference);
       else {
@@ -124,7 +125,7 @@ class Differential {
     }
   }
 
-  private byDescent(start: Point): void {
+  private byDescent(start: Start): void {
     const cycles = this.addBasis(start);
     const { study, i, method } = this;
     let known: number[] | undefined;

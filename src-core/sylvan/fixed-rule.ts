@@ -8,6 +8,7 @@ import type { Complex } from '../koszul/complex';
 import { coresOf } from '../koszul/core';
 import { type Face, faceSize, faceWork, hasVertex, minus, signAt, SMALL, union, vertex } from '../koszul/face';
 import { type Lattice, latticeOf, type Point, type Site } from '../koszul/lattice';
+import { words } from '../koszul/word-complex';
 import type { Scalar } from '../linear/scalar';
 import { addMultiple, Echelon, lastIndex, type Sparse, ZERO } from '../linear/sparse';
 import { memo, oncePer } from '../memo';
@@ -194,7 +195,7 @@ export class FixedRule implements CommunityRule {
     while (communities.length <= complex.number) communities.push(undefined);
     return (communities[complex.number] ??= this.plainly
       ? new FixedCommunity(this.study, complex, this.of)
-      : new WordCommunity(coresOf(this.study), complex));
+      : new WordCommunity(coresOf(this.study)).of(words.load(complex.maximal as readonly number[])));
   };
 }
 

@@ -4,28 +4,36 @@
  */
 
 import type { Chain } from '../koszul/chain';
-import { collapse, type Collapse } from '../koszul/collapse';
-import { Complex } from '../koszul/complex';
-import { Core, Cores } from '../koszul/core';
+import type { Core, Cores } from '../koszul/core';
 import { type Face, faceSize } from '../koszul/face';
 import { bitCount } from '../koszul/masks';
 import { Terms } from '../koszul/terms';
+import type { WordComplex } from '../koszul/word-complex';
 import type { Scalar } from '../linear/scalar';
-import { accumulate, ZERO } from '../linear/sparse';
+import { accumulate, sparse, ZERO } from '../linear/sparse';
 import { memo } from '../memo';
 import type { Community, Fate } from './community';
 
 export class WordCommunity implements Community {
-  private readonly collapse: Collapse;
-  private fates?: Map<Face, Fate>;
-  private folded?: Core;
+  /** Both vertices of each fold, as masks. */
+  private readonly folds: number[] = [];
+  private foldCount = 0;
+  /** What the folds leave: a cone on this vertex, as a mask, or else a core. */
+  private apex = 0;
+  private core: Core | undefined = undefined;
+  private fates: Map<Face, Fate> | undefined = undefined;
 
-  constructor(
-    private readonly cores: Cores,
-    complex: Complex,
-  ) {
-    this.collapse = collapse(complex.maximal);
-    cores.study.budget.spend(200 + 4 * (1 + this.collapse.folds.length) * complex.maximal.length);
+  constructor(private readonly cores: Cores) {}
+
+  /** Makes it the community of a complex, in place of any other. */
+  of(complex: WordComplex): this {
+    const { facetCount } = complex;
+    this.foldCount = complex.fold(this.folds);
+    this.cores.study.budget.spend(20 + 4 * (1 + this.foldCount) * facetCount);
+    this.apex = complex.apexes & -complex.apexes;
+    this.core = this.apex === 0 ? this.cores.of(complex) : undefined;
+    this.fates = undefined;
+    return this;
   }
 
   /**
@@ -34,17 +42,16 @@ export class WordCommunity implements Community {
    */
   reduce(chain: Terms, size: number, shrub: Terms | undefined, coordinates: Terms | undefined): void {
     const { flow, study } = this.cores;
-    const { folds, apex } = this.collapse;
+    const { folds, foldCount, apex, core } = this;
     const { field } = study;
-    let core: Core | undefined;
+    if (core) flow.start(core.facets, core.vertices);
     next: for (let place = 0; place < chain.count; place++) {
       let face = chain.faces[place];
       let x = chain.values[place];
-      if (x === 0) continue;
-      for (let at = 0; at < folds.length; at++) {
-        const from = 1 << folds[at].from;
-        const onto = 1 << folds[at].onto;
+      for (let at = 0; at < foldCount; at++) {
+        const from = folds[2 * at];
         if ((face & from) === 0) continue;
+        const onto = folds[2 * at + 1];
         if ((face & onto) !== 0) continue next;
         face |= onto;
         if (bitCount(face & (onto - 1)) & 1) x = field.negate(x);
@@ -52,13 +59,8 @@ export class WordCommunity implements Community {
         if ((bitCount(face & (from - 1)) & 1) === 0) x = field.negate(x);
         face ^= from;
       }
-      if (apex !== undefined) {
-        const onto = 1 << apex;
-        if ((face & onto) === 0) shrub?.push(face | onto, bitCount(face & (onto - 1)) & 1 ? field.negate(x) : x);
-        continue;
-      }
-      if (!core) flow.start((core = this.core()).facets, core.vertices);
-      flow.add(face, x);
+      if (core) flow.add(face, x);
+      else if ((face & apex) === 0) shrub?.push(face | apex, bitCount(face & (apex - 1)) & 1 ? field.negate(x) : x);
     }
     core?.reduce(size, shrub, coordinates);
   }
@@ -70,21 +72,20 @@ export class WordCommunity implements Community {
       chain.push(face as number, 1);
       this.reduce(chain, faceSize(face), shrub, coordinates);
       budget.spend(100 + 30 * shrub.count);
-      const sum = new Map<Face, Scalar>();
-      for (let at = 0; at < shrub.count; at++) accumulate(field, sum, shrub.faces[at], shrub.values[at]);
+      const [sum, inBasis] = [shrub, coordinates].map(({ faces, values, count }) => {
+        const own = new Map<number, Scalar>();
+        for (let at = 0; at < count; at++) accumulate(field, own, faces[at], values[at]);
+        return own;
+      });
       return {
         cofaces: [...sum.keys()],
         coefficients: [...sum.values()],
-        coordinates: coordinates.count === 0 ? ZERO : { indices: coordinates.faces, values: coordinates.values },
+        coordinates: inBasis.size === 0 ? ZERO : sparse([...inBasis.keys()], [...inBasis.values()]),
       };
     });
   }
 
   basis(size: number): readonly Chain[] {
-    return this.collapse.apex === undefined ? this.core().basis(size) : [];
-  }
-
-  private core(): Core {
-    return (this.folded ??= this.cores.of(this.collapse.core));
+    return this.core?.basis(size) ?? [];
   }
 }

@@ -1,98 +1,98 @@
 /**
- * This file takes chains down all the lattice paths of Definition 2.6 at once, where faces and degrees are machine
- * words. It is the fast twin of community-descent.ts.
+ * This file takes chains down all the lattice paths of Definition 2.6 at once, where faces are machine words. It is the
+ * fast twin of community-descent.ts. Most descents end within a few steps, so it keeps no point from one to the next:
+ * finding a complex again is cheaper than holding it.
  */
-
-import { type Degree, sameDegree } from '../ideal/degree';
+import type { Degree } from '../ideal/degree';
 import { bettiNumbers } from '../koszul/betti';
 import type { Chain } from '../koszul/chain';
-import type { Point } from '../koszul/lattice';
-import { bitCount, lowestBit, Scratch } from '../koszul/masks';
-import { PointQueue } from '../koszul/point-queue';
+import { coresOf } from '../koszul/core';
+import type { Start } from '../koszul/lattice';
+import { bitCount, lowestBit } from '../koszul/masks';
+import { Stops } from '../koszul/stops';
 import { Sum, Terms } from '../koszul/terms';
 import type { Scalar } from '../linear/scalar';
-import { Study } from '../study';
-import type { CommunityRule } from './community';
-import { fixedRule } from './fixed-rule';
+import type { Study } from '../study';
+import type { Community } from './community';
 import { WordCommunity } from './word-community';
-
-/** What is on its way to a point. */
-interface Load {
-  readonly point: Point;
-  /** The targets that divide the point, as a range of `targets`. */
-  readonly start: number;
-  readonly end: number;
-  /** Its last term, from which `earlier` leads to the others. */
-  last: number;
-}
 
 /** Told of a coefficient of the column: that of the `inBasis`-th basis element in the target at a place of F_(i−1). */
 export type Coefficient = (place: number, inBasis: number, x: Scalar) => void;
 
 export class WordDescent {
-  private readonly rule: CommunityRule;
-  private readonly degrees: readonly Degree[];
-  private readonly targets = new Scratch();
-  private targetCount = 0;
+  private readonly stops: Stops;
+  /** What is on its way. Each stop has its last term, from which `earlier` leads to the others. */
   private readonly terms = new Terms();
   private readonly earlier: number[] = [];
-  private readonly loads = new PointQueue<Load>();
-  /** For the point that is sending, the load in each direction. */
-  private readonly below: (Load | undefined)[];
-  private readonly arrived = new Sum();
+  private readonly last: number[] = [];
+  /** How many stops have sent to each. Only with several can a face arrive twice. */
+  private readonly senders: number[] = [];
+  /** For the stop that is sending, the stop in each direction. */
+  private readonly below = new Int32Array(32);
+  private readonly listed = new Terms();
+  private readonly summed = new Sum();
   private readonly shrub = new Terms();
   private readonly coordinates = new Terms();
+  /** That of a stop which is no target. */
+  private readonly passing: WordCommunity;
 
+  /** The communities are those of the Betti degrees of F_(i−1). */
   constructor(
     private readonly study: Study,
     private readonly i: number,
+    private readonly communities: readonly Community[],
   ) {
-    this.rule = fixedRule(study);
-    this.degrees = bettiNumbers(study)[i - 1].map(({ degree }) => degree);
-    this.below = study.variables.map(() => undefined);
+    this.stops = new Stops(study, bettiNumbers(study)[i - 1].map(({ degree }): Degree => degree));
+    this.passing = new WordCommunity(coresOf(study));
   }
 
   /** The column of a cycle at a point, given the places of the targets below that, increasing. */
-  run(start: Point, cycle: Chain, targets: readonly number[], found: Coefficient): void {
-    const { arrived, shrub, coordinates, terms, earlier, degrees } = this;
-    const { field, budget } = this.study;
-    this.loads.clear();
-    terms.clear();
+  run(start: Start, cycle: Chain, targets: readonly number[], found: Coefficient): void {
+    const { stops, shrub, coordinates } = this;
+    this.terms.clear();
     shrub.clear();
     cycle.forEach((x, face) => shrub.push(face as number, x));
-    this.targets.reserve((this.targetCount = targets.length)).set(targets);
-    this.send({ point: start, start: 0, end: targets.length, last: -1 });
-    for (let load; (load = this.loads.pop());) {
-      arrived.clear();
-      for (let at = load.last; at >= 0; at = earlier[at]) arrived.add(field, terms.faces[at], terms.values[at]);
-      let nonzero = 0;
-      while (nonzero < arrived.count && arrived.values[nonzero] === 0) nonzero++;
-      budget.spend(40 + 6 * arrived.count);
-      if (nonzero === arrived.count) continue;
-      const { point } = load;
-      // A divisor comes before its multiples, so if the point is a target it is the last.
-      let own = this.targets.words[load.end - 1];
-      if (!sameDegree(degrees[own], point.degree)) own = -1;
-      const goesOn = load.end - load.start > Number(own >= 0);
+    this.send(stops.start(start, targets));
+    for (let stop; (stop = stops.next()) >= 0;) {
+      const arrived = this.arrivedAt(stop);
+      if (arrived.count === 0) continue;
+      const own = stops.targetAt(stop);
+      const goesOn = stops.targetCount(stop) > Number(own >= 0);
+      const community = own >= 0 ? (this.communities[own] as WordCommunity) : this.passing.of(stops.complexAt(stop));
       shrub.clear();
       coordinates.clear();
-      const community = this.rule.at(point) as WordCommunity;
       community.reduce(arrived, this.i - 1, goesOn ? shrub : undefined, own >= 0 ? coordinates : undefined);
       for (let at = 0; at < coordinates.count; at++) found(own, coordinates.faces[at], coordinates.values[at]);
-      if (shrub.count > 0) this.send(load);
+      if (shrub.count > 0) this.send(stop);
     }
   }
 
+  private arrivedAt(stop: number): Terms {
+    const { terms, earlier, listed, summed } = this;
+    listed.clear();
+    for (let at = this.last[stop]; at >= 0; at = earlier[at]) listed.push(terms.faces[at], terms.values[at]);
+    this.study.budget.spend(40 + 6 * listed.count);
+    if (this.senders[stop] === 0) return listed;
+    summed.clear();
+    for (let at = 0; at < listed.count; at++) summed.add(this.study.field, listed.faces[at], listed.values[at]);
+    listed.clear();
+    for (let at = 0; at < summed.count; at++) if (summed.values[at] !== 0) listed.push(summed.faces[at], summed.values[at]);
+    return listed;
+  }
+
   /** d_k of the shrub, for each k that leads to a target. */
-  private send(from: Load): void {
-    const { shrub, terms, earlier, below } = this;
+  private send(from: number): void {
+    const { shrub, terms, earlier, below, last, senders, stops } = this;
     const { field, budget } = this.study;
     let used = 0;
     for (let at = 0; at < shrub.count; at++) used |= shrub.faces[at];
-    let open = 0;
-    for (let rest = used; rest !== 0; rest &= rest - 1) {
-      const k = lowestBit(rest);
-      if ((below[k] = this.loadBelow(from, k))) open |= 1 << k;
+    const open = used & stops.directions(from);
+    for (let rest = open; rest !== 0; rest &= rest - 1) {
+      const known = stops.count;
+      const stop = (below[lowestBit(rest)] = stops.leap(from, lowestBit(rest)));
+      if (stop === known) last[stop] = -1;
+      // A cycle lists each face once, and a shrub need not.
+      senders[stop] = stop === known && from === 0 ? 0 : 1;
     }
     const before = terms.count;
     for (let at = 0; at < shrub.count; at++) {
@@ -101,29 +101,12 @@ export class WordDescent {
       const negative = field.negate(x);
       for (let rest = face & open; rest !== 0; rest &= rest - 1) {
         const bit = rest & -rest;
-        const load = below[31 - Math.clz32(bit)]!;
-        earlier[terms.count] = load.last;
-        load.last = terms.count;
+        const stop = below[31 - Math.clz32(bit)];
+        earlier[terms.count] = last[stop];
+        last[stop] = terms.count;
         terms.push(face ^ bit, bitCount(face & (bit - 1)) & 1 ? negative : x);
       }
     }
-    budget.spend(bitCount(used) * (8 + (from.end - from.start) / 4) + 4 * (terms.count - before));
-  }
-
-  private loadBelow({ point, start, end }: Load, k: number): Load | undefined {
-    const known = point.leaps[k] && this.loads.at(point.leaps[k]);
-    if (known) return known;
-    const { degrees } = this;
-    const first = this.targetCount;
-    const targets = this.targets.reserve(first + end - start);
-    const top = point.degree[k];
-    let count = first;
-    for (let at = start; at < end; at++) if (degrees[targets[at]][k] < top) targets[count++] = targets[at];
-    if (count === first) return undefined;
-    const next = this.rule.leap(point, k);
-    const load = this.loads.at(next);
-    if (load) return load;
-    this.targetCount = count;
-    return this.loads.push({ point: next, start: first, end: count, last: -1 });
+    budget.spend(4 * (shrub.count + terms.count - before));
   }
 }

@@ -1,4 +1,5 @@
 const CHUNK = 1 << 16;
+const [COMMA, ZERO] = [44, 48];
 const encoder = new TextEncoder();
 
 /** Text that is written many times, encoded once. */
@@ -25,7 +26,9 @@ export class JsonWriter {
   raw(bytes: Uint8Array): void {
     if (this.length + bytes.length > CHUNK) this.flush();
     if (bytes.length > CHUNK) return this.sink(bytes);
-    this.bytes.set(bytes, this.length);
+    // A call of set costs as much as a dozen bytes.
+    if (bytes.length > 24) this.bytes.set(bytes, this.length);
+    else for (let at = 0; at < bytes.length; at++) this.bytes[this.length + at] = bytes[at];
     this.length += bytes.length;
   }
 
@@ -47,16 +50,34 @@ export class JsonWriter {
     let rest = Math.abs(n) | 0;
     let end = this.length + 1;
     for (let shorter = rest; shorter > 9; shorter = (shorter / 10) | 0) end++;
-    for (let at = end; at > this.length; rest = (rest / 10) | 0) bytes[--at] = 48 + (rest % 10);
+    for (let at = end; at > this.length; rest = (rest / 10) | 0) bytes[--at] = ZERO + (rest % 10);
     this.length = end;
   }
 
   integers(items: readonly number[]): void {
     this.mark('[');
     for (let place = 0; place < items.length; place++) {
-      if (place > 0) this.mark(',');
-      this.integer(items[place]);
+      if (this.length + 2 > CHUNK) this.flush();
+      if (place > 0) this.bytes[this.length++] = COMMA;
+      if (items[place] >= 0 && items[place] < 10) this.bytes[this.length++] = ZERO + items[place];
+      else this.integer(items[place]);
     }
+    this.mark(']');
+  }
+
+  /** The places of the bits of a machine word, as an array. */
+  bits(word: number): void {
+    if (this.length + 100 > CHUNK) this.flush();
+    const { bytes } = this;
+    let end = this.length + 1;
+    for (let rest = word; rest !== 0; rest &= rest - 1) {
+      const place = 31 - Math.clz32(rest & -rest);
+      if (rest !== word) bytes[end++] = COMMA;
+      if (place > 9) bytes[end++] = ZERO + ((place / 10) | 0);
+      bytes[end++] = ZERO + (place % 10);
+    }
+    this.mark('[');
+    this.length = end;
     this.mark(']');
   }
 

@@ -3,9 +3,8 @@ import type { BettiNumbers } from '../../koszul/betti-degree';
 import type { Chain } from '../../koszul/chain';
 import { compareFaces, verticesOf } from '../../koszul/face';
 import type { Invariants } from '../../koszul/invariants';
-import { scalarText } from '../../linear/scalar';
+import { type Scalar, scalarText } from '../../linear/scalar';
 import type { Sparse } from '../../linear/sparse';
-import { memo } from '../../memo';
 import type { BasisElement, Resolution } from '../../resolution';
 import type { SylvanMatrix } from '../../sylvan/matrices';
 import { encoded, type JsonWriter } from './json-writer';
@@ -78,35 +77,48 @@ export function matrixJson({ i, from, to, rows, columns, entries }: SylvanMatrix
 }
 
 function writeModule(out: JsonWriter, module: readonly BasisElement[]): void {
-  const beforeDegree = encoded('{"degree":');
-  // Few cycles are distinct, so each is spelled once.
-  const endings = new Map<Chain, Uint8Array>();
-  const endingOf = (cycle: Chain): Uint8Array =>
-    memo(endings, cycle, () => {
-      const terms = [...cycle].sort((a, b) => compareFaces(a[0], b[0]));
-      return encoded(`,"cycle":${JSON.stringify(terms.map(([face, x]) => [verticesOf(face), scalarText(x)]))}}`);
-    });
+  const [beforeDegree, beforeCycle] = ['{"degree":', ',"cycle":'].map(encoded);
   out.array(module, ({ degree, cycle, cell }) => {
     out.raw(beforeDegree);
     out.integers(degree);
-    if (cycle) out.raw(endings.get(cycle) ?? endingOf(cycle));
-    else out.text(`,"cell":[${cell}]}`);
+    if (!cycle) return out.text(`,"cell":[${cell}]}`);
+    out.raw(beforeCycle);
+    writeCycle(out, cycle);
+    out.mark('}');
   });
+}
+
+function writeNumber(out: JsonWriter, x: Scalar): void {
+  out.mark('"');
+  if (typeof x === 'number') out.integer(x);
+  else out.text(scalarText(x));
+  out.mark('"');
+}
+
+function writeCycle(out: JsonWriter, cycle: Chain): void {
+  const faces = [...cycle.keys()].sort(compareFaces);
+  out.mark('[');
+  for (let at = 0; at < faces.length; at++) {
+    if (at > 0) out.mark(',');
+    out.mark('[');
+    if (typeof faces[at] === 'number') out.bits(faces[at] as number);
+    else out.integers(verticesOf(faces[at]));
+    out.mark(',');
+    writeNumber(out, cycle.get(faces[at])!);
+    out.mark(']');
+  }
+  out.mark(']');
 }
 
 function writeColumn(out: JsonWriter, { indices, values }: Sparse, column: number): void {
   for (let at = 0; at < indices.length; at++) {
-    const x = values[at];
     if (at > 0) out.mark(',');
     out.mark('[');
     out.integer(indices[at]);
     out.mark(',');
     out.integer(column);
     out.mark(',');
-    out.mark('"');
-    if (typeof x === 'number') out.integer(x);
-    else out.text(scalarText(x));
-    out.mark('"');
+    writeNumber(out, values[at]);
     out.mark(']');
   }
 }
