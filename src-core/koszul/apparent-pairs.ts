@@ -98,13 +98,7 @@ export class Flow {
 const found = new WordIndex();
 
 /** Adds each face that is left when so many vertices of `free` go, and that is in none of the `avoided` facets. */
-function addSubfaces(
-  face: number,
-  free: number,
-  dropped: number,
-  avoided: readonly number[],
-  budget: Budget,
-): void {
+function addSubfaces(face: number, free: number, dropped: number, avoided: readonly number[], budget: Budget): void {
   budget.spend(4 + avoided.length / 4);
   for (let at = 0; at < avoided.length; at++) if ((face & avoided[at]) === face) return;
   if (dropped === 0) return void found.add(face);

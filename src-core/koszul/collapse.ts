@@ -26,7 +26,8 @@ export function collapse(facets: readonly Face[]): Collapse {
   for (let at = 0; at < facets.length; at++) if (typeof facets[at] !== 'number') return collapsePlainly(facets);
   const [masks, folds] = [[] as number[], [] as Fold[]];
   words.load(facets as readonly number[]).fold(masks);
-  for (let at = 0; at < masks.length; at += 2) folds.push({ from: lowestBit(masks[at]), onto: lowestBit(masks[at + 1]) });
+  for (let at = 0; at < masks.length; at += 2)
+    folds.push({ from: lowestBit(masks[at]), onto: lowestBit(masks[at + 1]) });
   const apex = words.apexes === 0 ? undefined : lowestBit(words.apexes);
   return { folds, apex, core: folds.length === 0 || apex !== undefined ? facets : words.facets };
 }

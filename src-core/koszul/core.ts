@@ -46,7 +46,8 @@ export class Cores {
     const { cores, index } = this;
     this.study.budget.spend(10 + 2 * complex.facetCount);
     let hash = complex.hash();
-    for (let known; (known = index.find(hash)) >= 0; hash++) if (complex.hasFacets(cores[known].facets)) return cores[known];
+    for (let known; (known = index.find(hash)) >= 0; hash++)
+      if (complex.hasFacets(cores[known].facets)) return cores[known];
     this.study.budget.spend(400);
     return (cores[index.add(hash)] = new Core(this, complex.facets));
   }
@@ -190,6 +191,11 @@ export class Core {
       const rest = echelon.add(columnOf(left, rows, place - faces.length), study.budget);
       if (lastIndex(rest) < 0) circuits.set(place, rest);
     }
-    return (this.eliminations[size] = { faces, echelon, circuits, remainders: new Array<Sparse>(Math.min(rows.length, MOST_REMEMBERED)) });
+    return (this.eliminations[size] = {
+      faces,
+      echelon,
+      circuits,
+      remainders: new Array<Sparse>(Math.min(rows.length, MOST_REMEMBERED)),
+    });
   }
 }

@@ -13,7 +13,9 @@ import { type WordComplex, words } from './word-complex';
 import { WordIndex } from './word-index';
 
 /** The fields of a stop. Its targets and its divisors are ranges of `lists`, and the divisors are found only when needed. */
-const [HASH, PARENT, DIRECTION, TARGETS, TARGETS_END, DIVISORS, DIVISORS_END, HEIGHT, FIELDS] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
+const [HASH, PARENT, DIRECTION, TARGETS, TARGETS_END, DIVISORS, DIVISORS_END, HEIGHT, FIELDS] = [
+  0, 1, 2, 3, 4, 5, 6, 7, 8,
+];
 
 const MULTIPLIERS = Int32Array.from({ length: SMALL }, (_, k) => hashFace(k) | 1);
 
@@ -68,7 +70,9 @@ export class Stops {
     const n = (this.n = study.variables.length);
     study.budget.spend((generators.length + targets.length) * 4 * n);
     this.codes = new Codes(generators);
-    [this.generators, this.targets] = [generators, targets].map((own) => this.codes.write(own, new Int32Array(own.length * n)));
+    [this.generators, this.targets] = [generators, targets].map((own) =>
+      this.codes.write(own, new Int32Array(own.length * n)),
+    );
   }
 
   /** Forgets the last descent, and gives the first stop of a new one. */
@@ -132,7 +136,8 @@ export class Stops {
     const end = this.fields.words[stop * FIELDS + DIVISORS_END];
     const facets = this.facets.reserve(end - from);
     let count = 0;
-    for (let at = from; at < end; at++) count = addMaximal(facets, count, this.faceBelow(this.generators, this.lists.words[at], stop));
+    for (let at = from; at < end; at++)
+      count = addMaximal(facets, count, this.faceBelow(this.generators, this.lists.words[at], stop));
     this.study.budget.spend(10 + ((end - from) * (this.n + count)) / 4);
     return words.load(facets, count);
   }
@@ -203,7 +208,8 @@ export class Stops {
     const lists = this.lists.reserve(this.listed + end - fields[parent * FIELDS + list]);
     const top = this.exponents.words[stop * n + k];
     let count = (fields[stop * FIELDS + list] = this.listed);
-    for (let at = fields[parent * FIELDS + list]; at < end; at++) if (degrees[lists[at] * n + k] <= top) lists[count++] = lists[at];
+    for (let at = fields[parent * FIELDS + list]; at < end; at++)
+      if (degrees[lists[at] * n + k] <= top) lists[count++] = lists[at];
     fields[stop * FIELDS + list + 1] = this.listed = count;
   }
 }

@@ -17,6 +17,7 @@ import { descendCanonically, descendOnHomology } from './canonical-descent';
 import { reducedResolution, requireRationalBetti } from './characteristic';
 import { fastestDescents } from './descents';
 import { buildResolution, type Exceptions, type Method } from './differential';
+import { ByOrbit } from './equivariance';
 import { fixedRule } from './fixed-rule';
 import { everyHedge, type Hedges } from './hedges';
 import { meanShrub } from './mean-shrub';
@@ -37,9 +38,13 @@ export class CanonicalSplitting extends Splitting implements Method {
   private readonly walks: Walks;
   /** For each module, a Betti degree with the least total degree. */
   private readonly lowest: Degree[] = [];
+  private readonly orbits: ByOrbit[] = [];
   private resolved?: SylvanResolution;
 
-  constructor(asked: Study) {
+  constructor(
+    asked: Study,
+    private readonly usesSymmetry: boolean = true,
+  ) {
     super(asked, fixedRule(asked.over(0)));
     this.walks = new Walks(this.study, 'fair');
   }
@@ -91,6 +96,9 @@ export class CanonicalSplitting extends Splitting implements Method {
     const { study } = this;
     const [below, own] = [bettiNumbers(study)[i - 1], bettiNumbers(study)[i]];
     const b = site.degree;
+    const byOrbit = (this.orbits[i] ??= new ByOrbit(study, i));
+    const carried = this.usesSymmetry && byOrbit.carriedTo(b);
+    if (carried) return carried;
     this.lowest[i - 1] ??= below.reduce((a, { degree }) => (distance(a, degree) < 0 ? degree : a), below[0].degree);
     const places = distance(this.lowest[i - 1], b) > 1 ? placesBelow() : [];
     const far = places.filter((place) => distance(below[place].degree, b) > 1);
@@ -101,14 +109,9 @@ export class CanonicalSplitting extends Splitting implements Method {
     ].filter((c) => !sameDegree(c, b));
     study.budget.spend(far.length * between.length);
     const dependent = far.filter((place) => between.some((c) => isBelow(below[place].degree, c)));
-    return {
-      places: dependent,
-      blocks: descendOnHomology(
-        study,
-        site,
-        i,
-        dependent.map((place) => below[place].degree),
-      ),
-    };
+    const targets = dependent.map((place) => below[place].degree);
+    const exceptions = { places: dependent, blocks: descendOnHomology(study, site, i, targets) };
+    if (dependent.length > 0) byOrbit.keep(b, exceptions);
+    return exceptions;
   }
 }

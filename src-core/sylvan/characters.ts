@@ -6,9 +6,7 @@
 import { type Degree, totalDegree } from '../ideal/degree';
 import { bettiNumbers } from '../koszul/betti';
 import { ascending } from '../koszul/invariants';
-import { siteAt } from '../koszul/lattice';
 import { groupOf } from '../koszul/group';
-import { imageOf } from '../koszul/relabelling';
 import { QQ } from '../linear/field';
 import type { Scalar } from '../linear/scalar';
 import { oncePer } from '../memo';
@@ -16,7 +14,7 @@ import type { Study } from '../study';
 import { isSymmetric } from '../symmetry/group';
 import { CharacterTable, type Summand } from '../symmetry/partitions';
 import { fixes, type Permutation } from '../symmetry/permutation';
-import { fixedRule } from './fixed-rule';
+import { actionAt } from './equivariance';
 
 /** The part of F_i in one total degree. */
 interface Piece {
@@ -26,20 +24,8 @@ interface Piece {
 
 export type Trace = Piece & { readonly trace: number };
 
-/** The trace of g on H̃_(i−1)(K^b): the sum of each basis cycle's own coordinate in its image. */
 function traceAt(study: Study, g: Permutation, i: number, b: Degree): number {
-  const community = fixedRule(study).at(siteAt(study, b));
-  let trace: Scalar = 0;
-  community.basis(i).forEach((cycle, place) => {
-    study.budget.spend(cycle.size * (40 + 10 * i));
-    for (const [own, x] of cycle) {
-      const { face, odd } = imageOf(own, g);
-      const { indices, values } = community.fate(face).coordinates;
-      const coordinate = values[indices.indexOf(place)] ?? 0;
-      trace = QQ.add(trace, QQ.multiply(odd ? QQ.negate(x) : x, coordinate));
-    }
-  });
-  return trace;
+  return actionAt(study, g, i, b).reduce<Scalar>((sum, image, place) => QQ.add(sum, image[place]), 0) as number;
 }
 
 /** For each total degree that occurs in each F_i, over QQ whatever the ideal's field. */

@@ -18,11 +18,15 @@ export const plainDescents: Descents = (rule, i) => {
   const { study } = rule;
   const descent = descentOf(rule);
   return (start, cycle, _targets, found) =>
-    descent.run(latticeOf(study).start(start.degree, start.divisors), cycle, (point, _face, x, { coordinates: { indices, values } }) => {
-      if (indices.length === 0) return;
-      const place = bettiPlaces(study, i - 1).find(point.degree);
-      for (let at = 0; at < indices.length; at++) found(place, indices[at], study.field.multiply(x, values[at]));
-    });
+    descent.run(
+      latticeOf(study).start(start.degree, start.divisors),
+      cycle,
+      (point, _face, x, { coordinates: { indices, values } }) => {
+        if (indices.length === 0) return;
+        const place = bettiPlaces(study, i - 1).find(point.degree);
+        for (let at = 0; at < indices.length; at++) found(place, indices[at], study.field.multiply(x, values[at]));
+      },
+    );
 };
 
 /** In fewer variables the complexes are so few that the fates of their faces are soon all known, and are the quicker way. */

@@ -42,7 +42,10 @@ export class WordDescent {
     private readonly i: number,
     private readonly communities: readonly Community[],
   ) {
-    this.stops = new Stops(study, bettiNumbers(study)[i - 1].map(({ degree }): Degree => degree));
+    this.stops = new Stops(
+      study,
+      bettiNumbers(study)[i - 1].map(({ degree }): Degree => degree),
+    );
     this.passing = new WordCommunity(coresOf(study));
   }
 
@@ -76,7 +79,8 @@ export class WordDescent {
     summed.clear();
     for (let at = 0; at < listed.count; at++) summed.add(this.study.field, listed.faces[at], listed.values[at]);
     listed.clear();
-    for (let at = 0; at < summed.count; at++) if (summed.values[at] !== 0) listed.push(summed.faces[at], summed.values[at]);
+    for (let at = 0; at < summed.count; at++)
+      if (summed.values[at] !== 0) listed.push(summed.faces[at], summed.values[at]);
     return listed;
   }
 
