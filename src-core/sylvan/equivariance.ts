@@ -5,7 +5,7 @@
 import type { Degree } from '../ideal/degree';
 import { bettiNumbers, bettiPlaces } from '../koszul/betti';
 import { groupWithin } from '../koszul/group';
-import { siteAt } from '../koszul/lattice';
+import { latticeOf } from '../koszul/lattice';
 import { imageOf } from '../koszul/relabelling';
 import { QQ } from '../linear/field';
 import { type Scalar, workOf } from '../linear/scalar';
@@ -20,7 +20,7 @@ type Images = readonly (readonly Scalar[])[];
 
 /** g from H̃_(i−1)(K^b) to H̃_(i−1)(K^(gb)), over QQ. */
 export function actionAt(study: Study, g: Permutation, i: number, b: Degree): Images {
-  const [source, target] = [b, moved(g, b)].map((degree) => fixedRule(study).at(siteAt(study, degree)));
+  const [source, target] = [b, moved(g, b)].map((degree) => fixedRule(study).at(latticeOf(study).start(degree)));
   return source.basis(i).map((cycle, _, { length }) => {
     study.budget.spend(length + cycle.size * (40 + 10 * i));
     const image = new Array<Scalar>(length).fill(0);
@@ -83,11 +83,12 @@ export class ByOrbit {
   }
 
   private composed(first: Images, second: Images): Images {
+    this.study.budget.spend(first.length * second.length * second[0].length);
     return first.map((image) =>
       second[0].map((_, row) =>
         image.reduce<Scalar>((sum, x, middle) => {
-          if (x === 0) return sum;
-          this.study.budget.spend(10 + workOf(x) + workOf(sum));
+          if (x === 0 || second[middle][row] === 0) return sum;
+          this.study.budget.spend(10 + workOf(sum));
           return QQ.add(sum, QQ.multiply(x, second[middle][row]));
         }, 0),
       ),

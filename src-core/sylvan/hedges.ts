@@ -8,7 +8,7 @@ import { faceSize, type Face } from '../koszul/face';
 import type { Budget } from '../limits';
 import { QQ } from '../linear/field';
 import { absoluteDeterminant, latticeBasis, product, transpose, type IntegerMatrix } from '../linear/integer-matrix';
-import type { Scalar } from '../linear/scalar';
+import { numerator, type Scalar } from '../linear/scalar';
 import { Echelon, lastIndex, sparse } from '../linear/sparse';
 import { oncePer } from '../memo';
 import type { Study } from '../study';
@@ -70,14 +70,18 @@ function choices(study: Study, faces: readonly Face[], vectors: IntegerMatrix, s
 /** Determinants are taken in a basis of the integral boundaries, as the paper defines Δ. */
 function findEveryHedge(study: Study, complex: Complex, size: number): Hedges {
   const { budget } = study;
-  const { matrix, stakes } = boundaryMatrix(complex, size, budget);
+  const { columns, height, stakes } = boundaryMatrix(complex, size, budget);
   if (stakes.length === 0) return oneHedge([], []);
-  const integral = transpose(latticeBasis(transpose(matrix), budget));
+  budget.spend(height * columns.length);
+  const boundaries = columns.map(({ indices, values }) =>
+    Array.from({ length: height }, (_, row) => numerator(values[indices.indexOf(row)] ?? 0)),
+  );
+  const integral = transpose(latticeBasis(boundaries, budget));
   const unit = absoluteDeterminant(
     stakes.map((stake) => integral[stake]),
     budget,
   );
-  const onStakes = transpose(stakes.map((stake) => matrix[stake]));
+  const onStakes = boundaries.map((column) => stakes.map((stake) => column[stake]));
   return {
     shrubberies: choices(study, complex.faces(size, budget), onStakes, stakes.length, unit),
     stakeSets: choices(study, complex.faces(size - 1, budget), integral, stakes.length, 1n),

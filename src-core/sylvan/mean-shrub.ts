@@ -57,18 +57,15 @@ export class MeanShrub {
     const { cofaces, inverse, places } = this;
     const image: Numerators = new Map();
     if (cofaces.length === 0) return image;
-    const sum = new Array<bigint>(cofaces.length).fill(0n);
-    chain.forEach((term, own) => {
-      if (term === 0n) return;
+    const listed = new Array<bigint>(places.size).fill(0n);
+    chain.forEach((x, own) => {
+      if (x === 0n) return;
       const { face, odd } = imageOf(own, this.relabelling.there);
-      const row = inverse.images[places.get(face)!];
-      const x = odd ? -term : term;
-      this.study.budget.spend((3 + row.length) * sumWork(bits) * (1 + inverse.bits / 128));
-      for (let at = 0; at < row.length; at++) if (row[at] !== 0n) sum[at] += x * row[at];
+      listed[places.get(face)!] = odd ? -x : x;
     });
-    for (let at = 0; at < sum.length; at++) {
-      if (sum[at] !== 0n) image.set(cofaces[at].face, (cofaces[at].odd ? -sum[at] : sum[at]) * scale);
-    }
+    const shrub = inverse.of(listed, scale, sumWork(bits), this.study.budget);
+    for (let at = 0; at < shrub.length; at++)
+      if (shrub[at] !== 0n) image.set(cofaces[at].face, cofaces[at].odd ? -shrub[at] : shrub[at]);
     return image;
   }
 }

@@ -153,11 +153,13 @@ test("a complex's share of its model's pseudoinverse is its own, and most copies
     const subject = withComplex(facets);
     const site = siteAt(subject, ONES);
     const { complex } = site;
-    const { images, denominator } = pseudoinverse(complex, size + 1, subject.budget);
+    const inverse = pseudoinverse(complex, size + 1, subject.budget);
     const cofaces = complex.faces(size + 1, subject.budget);
-    complex.faces(size, subject.budget).forEach((face, row) => {
+    complex.faces(size, subject.budget).forEach((face, row, faces) => {
+      const chain = faces.map((_, place) => BigInt(place === row));
+      const image = cofaces.length === 0 ? [] : inverse.of(chain, 1n, 1, subject.budget);
       const own = new Map(
-        images[row].flatMap((x, place) => (x === 0n ? [] : [[cofaces[place], ratio(x, denominator)]])),
+        image.flatMap((x, place) => (x === 0n ? [] : [[cofaces[place], ratio(x, inverse.denominator)]])),
       );
       expect(splittingOf(subject, 'canonical').shrubOf(site, face)).toEqual(own);
     });
