@@ -20,7 +20,8 @@ const primes: number[] = [];
 
 /** The primes below 2^21, from the largest down. */
 function primeAt(place: number): number {
-  for (let p = (primes.at(-1) ?? 2 ** PRIME_BITS + 1) - 2; primes.length <= place; p -= 2) if (isPrime(p)) primes.push(p);
+  for (let p = (primes.at(-1) ?? 2 ** PRIME_BITS + 1) - 2; primes.length <= place; p -= 2)
+    if (isPrime(p)) primes.push(p);
   return primes[place];
 }
 
@@ -98,7 +99,7 @@ class Residues {
     const bits = PRIME_BITS * images.length;
     const bound = 1n << BigInt(Math.floor(Math.min((bits - 3) / 2, bits - 2 - Math.log2(norm + 1))));
     const negative = modulus - bound;
-    search: for (let denominator = 1n; denominator <= bound; ) {
+    search: for (let denominator = 1n; denominator <= bound;) {
       const units = this.units.map((unit) => (((unit * denominator) % modulus) + modulus) % modulus);
       const numerators = new Array<bigint>(images[0].length);
       for (let at = 0; at < numerators.length; at++) {

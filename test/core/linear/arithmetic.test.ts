@@ -5,6 +5,7 @@ import { Budget } from '../../../src-core/limits';
 import { binomial, binomialSum, multinomial } from '../../../src-core/linear/binomial';
 import { fieldOf, QQ } from '../../../src-core/linear/field';
 import { absoluteDeterminant, latticeBasis, product, solve } from '../../../src-core/linear/integer-matrix';
+import { inverse } from '../../../src-core/linear/modular';
 import { overFactors, overTwosAndThrees, ratio, scalarText } from '../../../src-core/linear/scalar';
 import { isPrime } from '../../../src-core/primes';
 import { holds } from '../../support/ideals';
@@ -79,4 +80,22 @@ test('solving is exact, and a lattice basis keeps the index', () => {
       scale < 0n ? -scale : scale,
     );
   });
+});
+
+test('the inverse by primes is that by elimination, also where a prime divides the determinant', () => {
+  const FIRST_PRIME = 2097143;
+  const entry = fc.oneof(fc.integer({ min: -3, max: 3 }), fc.integer({ min: -5000, max: 5000 }), fc.constant(0));
+  const entries = fc.array(entry, { minLength: 81, maxLength: 81 });
+  let inverted = 0;
+  holds(fc.tuple(fc.integer({ min: 1, max: 9 }), entries, fc.boolean()), 300, ([size, all, isUnlucky]) => {
+    const flat = all.slice(0, size * size).map((x, at) => (isUnlucky && at < size ? x * FIRST_PRIME : x));
+    const rowsOf = (list) => Array.from({ length: size }, (_, row) => list.slice(row * size, (row + 1) * size));
+    const identity = rowsOf(flat.map((_, at) => BigInt(at % (size + 1) === 0)));
+    const { scale, solution } = solve(rowsOf(flat.map(BigInt)), identity, new Budget());
+    if (scale === 0n) return;
+    inverted++;
+    const { numerators, denominator } = inverse(Float64Array.from(flat), size, new Budget());
+    expect(numerators.map((x) => ratio(x, denominator))).toEqual(solution.flat().map((x) => ratio(x, scale)));
+  });
+  expect(inverted).toBeGreaterThan(150);
 });
