@@ -64,7 +64,7 @@ export class Pseudoinverse {
     const { middle } = this;
     const { columns, height, stakes, shrubbery } = this.boundary;
     const weights = new Array<bigint>(height).fill(0n);
-    let sums = columns.length * columns[0].indices.length;
+    let sums = columns.length * (columns.at(0)?.indices.length ?? 0);
     for (let t = 0, rank = stakes.length; t < rank; t++) {
       const x = pairing(columns[shrubbery[t]], chain) * scale;
       if (x === 0n) continue;

@@ -157,7 +157,7 @@ test("a complex's share of its model's pseudoinverse is its own, and most copies
     const cofaces = complex.faces(size + 1, subject.budget);
     complex.faces(size, subject.budget).forEach((face, row, faces) => {
       const chain = faces.map((_, place) => BigInt(place === row));
-      const image = cofaces.length === 0 ? [] : inverse.of(chain, 1n, 1, subject.budget);
+      const image = inverse.of(chain, 1n, 1, subject.budget);
       const own = new Map(
         image.flatMap((x, place) => (x === 0n ? [] : [[cofaces[place], ratio(x, inverse.denominator)]])),
       );
