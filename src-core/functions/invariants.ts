@@ -39,14 +39,12 @@ export function reasonWithoutBetti({ link, summands, value }: Measured, { variab
     return because`It is a sum of ideals in disjoint variables, so for the quotient theirs add up: ${summands.join(' + ')} = ${value}.`;
   const face = link && squarefree(link.face, variables.length);
   if (!face) return undefined;
-  const where =
-    link.face.length > 0
-      ? because`In its Stanley–Reisner complex, the link of ${[face]}`
-      : because`Its Stanley–Reisner complex`;
-  return {
-    ...where,
-    words: [...where.words, ` has homology in dimension ${link.size - 1}, which attains it by Hochster’s formula.`],
-  };
+  const dimension = link.size - 1;
+  if (link.face.length === 0)
+    return because`Its Stanley–Reisner complex has homology in dimension ${dimension}, which attains it by Hochster’s formula.`;
+  return dimension < 0
+    ? because`Its Stanley–Reisner complex has the facet ${[face]}, which attains it by Hochster’s formula.`
+    : because`In its Stanley–Reisner complex, the link of ${[face]} has homology in dimension ${dimension}, which attains it by Hochster’s formula.`;
 }
 
 export function projectiveDimension(study: Study, isQuotient: boolean | undefined): Judgement & { value: number } {

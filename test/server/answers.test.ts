@@ -17,7 +17,9 @@ test('a question’s lens says which it gave, follows its ideal, and opens its r
   await file.replace('+ 3', '+ 16');
   await expect.poll(() => titles(file)).toContain('reg(S/G) = 6,');
   const { row } = await focus((await commands(file)).at(-1).arguments[0]);
-  expect([row.subject, row.reason.i, row.reason.degree.length]).toEqual(['G', 11, 18]);
+  expect([row.subject, row.findings[0].text]).toEqual(['G', 'pd(G) = 11, of the ideal']);
+  // The least maximal independent set has 18 − 12 vertices.
+  expect(row.reason.degree.filter((exponent) => exponent === 1)).toHaveLength(6);
 });
 
 test('a definition that folds many cases is left to a worker', async () => {

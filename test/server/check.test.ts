@@ -36,7 +36,7 @@ test('a counterexample ends its claim before the long cases, and stops no other 
 });
 
 test('a refused case leaves a claim undecided, unless a later one is false', () => {
-  const claim = (bound) => sylvan(`claim pd(cycle(n)) < ${bound} for n in {3, 40, 9}`, 'check --json --budget 0.001');
+  const claim = (bound) => sylvan(`claim pd(cycle(n)^2) < ${bound} for n in {3, 40, 6}`, 'check --json --budget 0.001');
   expect(
     [30, 3].map(claim).map(({ status, json }) => [status, json().claims[0].holds, json().claims[0].checked]),
   ).toEqual([

@@ -39,6 +39,7 @@ test('the JSON of each command', () => {
       { i: 0, degree: [0, 1], rank: 1 },
       { i: 1, degree: [2, 1], rank: 1 },
     ],
+    bettiPrimes: [],
   });
   expect(json('matrices').blocks[0]).toEqual({
     i: 1,

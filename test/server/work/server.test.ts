@@ -183,7 +183,7 @@ test('a lens says when the characteristic was not checked', async () => {
   const file = await server.open(idealFile(randomSquarefree(90, 3, 17), 2));
   const stopWhenChecking = async () => {
     const titles = await titlesOf(file)();
-    if (titles.includes('0: Checking the characteristic… (cancel)'))
+    if (titles.includes('1: Checking the characteristic… (cancel)'))
       await server.connection.sendNotification('sylvan/cancel', {});
     return titles.join();
   };
