@@ -9,6 +9,7 @@ import { DegreeIndex } from './degree-index';
 import type { Generators } from './ideal';
 import { minimalGenerators, redundancies } from './minimal';
 import { intersectionOfAll, localized, power, sum } from './operations';
+import { intersectionOfPowers, MOST_VARIABLES } from './prime-powers';
 
 export interface AssociatedPrime {
   readonly variables: readonly number[];
@@ -66,6 +67,8 @@ export function primaryComponent(generators: Generators, { components }: Associa
 /** The intersection of I^k S_P ∩ S over the associated primes P. Those that lie in no other are enough. */
 export function symbolicPower(a: Generators, k: number, variableCount: number, budget: Budget): Generators {
   const components = irreducibleComponents(a, variableCount, budget);
+  if (variableCount <= MOST_VARIABLES && components.every(isSquarefree))
+    return intersectionOfPowers(components, k, variableCount, budget);
   const leftOut = minimalGenerators(
     components.map((c) => c.map((exponent) => (exponent === 0 ? 1 : 0))),
     budget,

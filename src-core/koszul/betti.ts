@@ -10,7 +10,7 @@ import type { Study } from '../study';
 import { moved } from '../symmetry/permutation';
 import type { BettiDegree, BettiNumbers } from './betti-degree';
 import { syzygiesBySweep } from './betti-sweep';
-import { coresOf } from './core';
+import { type Cores, coresOf } from './core';
 import { groupWithin } from './group';
 import { homologyWithin, mayCancel, tighterBound } from './homology';
 import { Candidates, mayerVietoris } from './mayer-vietoris';
@@ -31,6 +31,12 @@ export interface Suspect {
   readonly bound: readonly number[];
 }
 
+/** The Betti numbers at a degree, given a bound from the tree. */
+export function ranksAt(study: Study, cores: Cores, degree: Degree, found: readonly number[]): readonly number[] {
+  const bound = tighterBound(study, degree, found);
+  return mayCancel(bound) ? homologyWithin(cores, study.koszul(degree), bound) : bound;
+}
+
 /** Gives each of the mixed candidates its verdict, and takes homology once for each orbit. */
 function verdictsOn(study: Study, found: Candidates): Verdict[] {
   const { modules, ranks, mixed, mixedIds } = found;
@@ -39,9 +45,8 @@ function verdictsOn(study: Study, found: Candidates): Verdict[] {
   let isSuspect = false;
   const cores = coresOf(study.watching(() => (isSuspect = true)));
   const anew = (id: number, degree: Degree): Verdict => {
-    const bound = tighterBound(study, degree, mixed[id]!);
     isSuspect = false;
-    return { ranks: mayCancel(bound) ? homologyWithin(cores, study.koszul(degree), bound) : bound, isSuspect };
+    return { ranks: ranksAt(study, cores, degree, mixed[id]!), isSuspect };
   };
   const verdicts = new Array<Verdict>(modules.length);
   const isMet = new Uint8Array(modules.length);
@@ -68,9 +73,22 @@ function verdictsOn(study: Study, found: Candidates): Verdict[] {
   return verdicts;
 }
 
+/** The tree is kept until the Betti numbers have been read from it. */
+const trees = oncePer<Study, { found?: Candidates; isRead?: boolean }>(() => ({}));
+
+function treeOf(study: Study): Candidates {
+  return (trees(study).found ??= mayerVietoris(study.ideal.generators, study.budget));
+}
+
+/** The tree, unless the Betti numbers themselves are as near at hand. */
+export function unreadTree(study: Study): Candidates | undefined {
+  study.budget.task = 'Finding the Betti numbers';
+  return study.variables.length <= 3 || study.borrowSyzygies || trees(study).isRead ? undefined : treeOf(study);
+}
+
 /** F_1, F_2, …, and the degrees where another field may give other numbers. */
 export const byHomology = oncePer((study: Study): { syzygies: BettiDegree[][]; suspects: Suspect[] } => {
-  const found = mayerVietoris(study.ideal.generators, study.budget);
+  const found = treeOf(study);
   const { modules, ranks, mixed } = found;
   const verdicts = verdictsOn(study, found);
   const syzygies: BettiDegree[][] = [];
@@ -87,6 +105,7 @@ export const byHomology = oncePer((study: Study): { syzygies: BettiDegree[][]; s
       for (let i = 1, degree; i < exact.length; i++) if (exact[i] > 0) add(i, (degree ??= found.degree(id)), exact[i]);
     }
   }
+  Object.assign(trees(study), { found: undefined, isRead: true });
   const suspects = found.mixedIds.filter((id) => verdicts[id].isSuspect);
   return { syzygies, suspects: suspects.map((id) => ({ degree: found.degree(id), bound: mixed[id]! })) };
 });

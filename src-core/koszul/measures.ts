@@ -3,15 +3,16 @@
  * cheapest for the ideal: from the Betti numbers, or without them.
  */
 import { cheapest, ifCheap, inTurn } from '../cheapest';
-import { type Degree, isSquarefree, totalDegree } from '../ideal/degree';
+import { compareDegrees, type Degree, isSquarefree, totalDegree } from '../ideal/degree';
 import { disjointParts } from '../ideal/disjoint';
 import type { Generators } from '../ideal/ideal';
 import { Pivoting } from '../ideal/pivoting';
 import { polarization, polarWidths } from '../ideal/polarization';
 import { LIMITS, tooManyVariables } from '../limits';
-import { oncePer } from '../memo';
+import { memo, oncePer } from '../memo';
 import { Study } from '../study';
-import { bettiNumbers } from './betti';
+import { bettiNumbers, ranksAt, unreadTree } from './betti';
+import { coresOf } from './core';
 import { gradedBetti, kPolynomial, type Polynomial, polynomialOf } from './invariants';
 import { type Attained, LinkSearch, type MeasureName } from './links';
 import { PartHomology } from './part-homology';
@@ -25,16 +26,42 @@ export interface Measured {
   readonly summands?: readonly bigint[];
 }
 
-function byBettiNumbers(study: Study, name: MeasureName): Measured {
-  let best: Measured = { value: 0n };
-  bettiNumbers(study).forEach((module, i) => {
-    study.budget.spend(module.length * (20 + study.variables.length));
-    for (const { degree: b } of name === 'regularity' ? module : module.slice(0, 1)) {
-      const value = name === 'regularity' ? totalDegree(b) - BigInt(i + 1) : BigInt(i + 1);
-      if (!best.betti || value > best.value) best = { value, betti: { i, b } };
+/** A degree that may be one of F_i, with its value. It is one for sure unless it has a bound from the tree. */
+interface Contender {
+  readonly value: bigint;
+  readonly i: number;
+  readonly b: Degree;
+  readonly bound?: readonly number[];
+}
+
+/** The first Betti degree with the greatest value. Homology is taken only at the degrees that would come before it. */
+function byBettiDegrees(study: Study, name: MeasureName): Measured {
+  const compare = (s: Contender, t: Contender): number =>
+    s.value === t.value ? s.i - t.i || (s.i && compareDegrees(s.b, t.b)) : s.value > t.value ? -1 : 1;
+  const doubtful: Contender[] = [];
+  let sure: Contender | undefined;
+  const enter = (i: number, b: Degree, bound?: readonly number[]): void => {
+    study.budget.spend(20 + b.length);
+    const value = name === 'regularity' ? totalDegree(b) - BigInt(i + 1) : BigInt(i + 1);
+    const contender = { value, i, b, bound };
+    if (sure && compare(contender, sure) >= 0) return;
+    if (bound) doubtful.push(contender);
+    else sure = contender;
+  };
+  const tree = unreadTree(study);
+  if (tree) {
+    for (const g of study.ideal.generators) enter(0, g);
+    tree.modules.forEach((i, id) => tree.mixed[id] ?? enter(i, tree.degree(id)));
+    for (const id of tree.mixedIds) {
+      const [b, bound] = [tree.degree(id), tree.mixed[id]!];
+      bound.forEach((rank, i) => rank > 0 && enter(i, b, bound));
     }
-  });
-  return best;
+  } else bettiNumbers(study).forEach((module, i) => module.forEach(({ degree }) => enter(i, degree)));
+  const known = new Map<Degree, readonly number[]>();
+  const isBetti = ({ i, b, bound }: Contender): boolean =>
+    memo(known, b, () => ranksAt(study, coresOf(study), b, bound!))[i] > 0;
+  const best = doubtful.sort(compare).find(isBetti) ?? sure;
+  return best ? { value: best.value, betti: { i: best.i, b: best.b } } : { value: 0n };
 }
 
 /** Polarization keeps both numbers. */
@@ -79,7 +106,7 @@ function isSmall({ variables, ideal }: Study): boolean {
 
 /** A Betti degree is the best reason, so it is preferred while it is cheap. The links of a polarization are seldom few. */
 export function measured(study: Study, name: MeasureName): Measured {
-  const [first, second] = [byBettiNumbers, byLinks].map((way) => (): Measured => way(study, name));
+  const [first, second] = [byBettiDegrees, byLinks].map((way) => (): Measured => way(study, name));
   if (isSmall(study)) return first();
   if (partsOf(study).length > 1) return ifCheap(study, first) ?? bySum(study, name);
   return (study.ideal.generators.every(isSquarefree) ? cheapest : inTurn)(study, first, second);

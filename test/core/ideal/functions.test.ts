@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { borelClosure } from '../../../src-core/ideal/borel';
 import { irreducibleComponents } from '../../../src-core/ideal/components';
-import { associatedPrimes, symbolicPower } from '../../../src-core/ideal/decomposition';
+import { associatedPrimes, powersOf, symbolicPower } from '../../../src-core/ideal/decomposition';
 import { divides } from '../../../src-core/ideal/degree';
 import { integralClosure } from '../../../src-core/ideal/integral-closure';
 import { minimalGenerators } from '../../../src-core/ideal/minimal';
@@ -32,6 +32,14 @@ test('a symbolic power is the intersection over all the associated primes', () =
       localized(power(a, k, 4, budget), (v) => variables.includes(v), budget),
     );
     expect(symbolicPower(a, k, 4, budget)).toEqual(intersectionOfAll(local, 4, budget));
+  });
+});
+
+test('tight primes give the intersection of the powers of a squarefree ideal’s primes', () => {
+  const squarefree = fc.array(fc.array(fc.nat(1), { minLength: 7, maxLength: 7 }), { maxLength: 12, size: 'max' });
+  holds(fc.tuple(squarefree.map(minimal), fc.nat(4)), 200, ([a, k]) => {
+    const powers = irreducibleComponents(a, 7, budget).map((prime) => power(powersOf(prime), k, 7, budget));
+    expect(symbolicPower(a, k, 7, budget)).toEqual(intersectionOfAll(powers, 7, budget));
   });
 });
 

@@ -30,6 +30,15 @@ test('links and sums give the regularity and the projective dimension that the B
   });
 });
 
+test('the Betti degree that is given as the reason is the same with and without the other Betti numbers', () => {
+  holds(fc.tuple(fc.oneof(monomials(4, 6, 30), monomials(7, 4, 25)), fc.constantFrom(0, 2)), 200, ([listed, p]) => {
+    const [lazy, whole] = [studyOf(listed, p), studyOf(listed, p)];
+    bettiNumbers(whole);
+    for (const name of NAMES) expect(measured(lazy, name)).toEqual(measured(whole, name));
+    expect(bettiNumbers(lazy)).toEqual(bettiNumbers(whole));
+  });
+});
+
 test('the links see the field', () => {
   const over = (p) => {
     const plane = studyOf(study(PLANE).ideal.generators, p);
