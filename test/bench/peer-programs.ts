@@ -105,16 +105,26 @@ export function frobbyDual(generators) {
   return { name: 'Frobby', seconds: median(runs.map(({ seconds }) => seconds)), result: result.sort() };
 }
 
-/** A loop in Macaulay2 that finds the numbers of a table's row for each graph, given by its edges. Reading them is not timed. */
-export async function macaulay2Table(graphs, n) {
+/** A loop in Macaulay2 over the edge ideals I of some graphs, each given by its edges. Reading them is not timed. */
+async function macaulay2Loop(graphs, n, body, rows) {
   const script = `S = QQ[x_0..x_${n - 1}];
     graphs = {${graphs.map((edges) => `{${edges.map((edge) => `{${edge}}`)}}`).join(',\n')}};
     << "start" << endl << flush;
     timed = elapsedTiming apply(graphs, edges -> (
       I := monomialIdeal append(apply(edges, e -> x_(e#0) * x_(e#1)), 0_S);
-      B := betti res I;
-      (pdim B, regularity B, dim I, degree I, if #edges == 0 then 1 else numgens dual I)));
+      ${body}));
     << "seconds " << timed#0 << endl << flush;
-    scan(timed#1, row -> << "= " << demark(" ", toString \\ toList row) << endl);`;
+    scan(${rows}, row -> << "= " << demark(" ", toString \\ toList row) << endl);`;
   return { name: 'M2 loop', ...(await runPeer(['M2', '--script', scratch('peer.m2', script)], 600)) };
+}
+
+export function macaulay2Table(graphs, n) {
+  const row = 'B := betti res I; (pdim B, regularity B, dim I, degree I, if #edges == 0 then 1 else numgens dual I)';
+  return macaulay2Loop(graphs, n, row, 'timed#1');
+}
+
+export function macaulay2Claim(graphs, n) {
+  const holds = `J := intersect apply((dual I)_*, m -> (monomialIdeal support m)^2);
+    regularity betti res J == regularity betti res I^2`;
+  return macaulay2Loop(graphs, n, holds, '{(all(timed#1, identity), #graphs)}');
 }
