@@ -92,13 +92,15 @@ function Primes({ list, show }: { list: PrimeList; show(bad: Blame): void }): JS
       {beforePrimes(list, value.length)}
       {value.map((bad, place) => (
         <Fragment key={bad.prime}>
-          {place === 0 ? ' ' : place < value.length - 1 ? ', ' : ' and '}
-          <button title={`${bad.prime}: ${blameInWords(bad, unicode)}`} onClick={() => show(bad)}>
-            {bad.prime}
-          </button>
+          {place > 0 && place === value.length - 1 ? ' and ' : ' '}
+          <span class="prime">
+            <button title={`${bad.prime}: ${blameInWords(bad, unicode)}`} onClick={() => show(bad)}>
+              {bad.prime}
+            </button>
+            {['.', ''][value.length - 1 - place] ?? ','}
+          </span>
         </Fragment>
-      ))}
-      .{' '}
+      ))}{' '}
     </>
   );
 }
