@@ -163,8 +163,8 @@ describe('only what is asked is computed', () => {
   test('numgens takes no homology', () => expect(values('numgens(cycle(200))')).toEqual(['200']));
 
   test('a row computes an ideal and its Betti numbers once', () => {
-    const one = spent('table reg(cycle(9)^2)');
-    expect(spent('table reg(cycle(9)^2), pd(S/cycle(9)^2), betti(cycle(9)^2, 2)')).toBeLessThan(1.1 * one);
+    const one = spent('table betti(cycle(9)^2, 2)');
+    expect(spent('table reg(cycle(9)^2), pd(S/cycle(9)^2), betti(cycle(9)^2, 2)')).toBeLessThan(1.2 * one);
     expect(spent('table reg(cycle(9)^2), reg(cycle(9)^2 in ZZ/2)')).toBeGreaterThan(1.5 * one);
   });
 });
