@@ -143,13 +143,13 @@ test('a reload loses nothing, even at once, or of a text too long for a link', a
   await tab.write('I = <a, b');
   await page.reload();
   await expect.poll(tab.text).toBe('I = <a, b');
-  await tab.write(`J = <c>\n${`# ${'long '.repeat(200)}\n`.repeat(700)}`);
+  await tab.write(`J = <c>\n${`# ${'<'.repeat(1000)}\n`.repeat(110)}`);
   await eventually(tab.message).toMatch(/past the limit of 600,000/);
   await page.reload();
   await tab.lens('Betti numbers 1').waitFor();
   await page.getByText('More').click();
   const saved = await tab.download(tab.button('Save the text as an .ideal file'));
-  expect(readFileSync(await saved.path()).length).toBe(8 + 700 * 1003);
+  expect(readFileSync(await saved.path()).length).toBe(8 + 110 * 1003);
 });
 
 test('a stranger’s text stays text, in a file, in a link and in what Save makes of them', async () => {
