@@ -34,12 +34,12 @@ async function shippedBrowser() {
 }
 
 /** A headless browser that reaches nothing but loopback. */
-export async function startBrowser() {
+export async function startBrowser(flags = []) {
   const executablePath = process.env.SYLVAN_BROWSER ?? findProgram(...BROWSERS) ?? (await shippedBrowser());
   // Without a graphics card, plain drawing costs far less than an imitation of one.
   return chromium.launch({
     executablePath,
-    args: [...OFFLINE, '--disable-gpu', '--disable-software-rasterizer'],
+    args: [...OFFLINE, '--disable-gpu', '--disable-software-rasterizer', ...flags],
     ignoreDefaultArgs: ['--hide-scrollbars'],
   });
 }

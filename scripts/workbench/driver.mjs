@@ -19,13 +19,13 @@ const CALM = {
 };
 
 /** A workbench with the packaged extension, and a browser for it. Each window that it opens shares nothing with the others. */
-export async function startDesk({ settings, trust, ...view } = {}) {
+export async function startDesk({ settings, trust, flags, ...view } = {}) {
   const workbench = await startWorkbench({
     vsix: join(root, 'sylvan.vsix'),
     settings: { ...CALM, ...settings },
     trust,
   });
-  const browser = await startBrowser();
+  const browser = await startBrowser(flags);
   return {
     open(files) {
       workbench.configure({});

@@ -5,11 +5,14 @@ import { startDesk } from '../../scripts/workbench/driver.mjs';
 /** Pixels for each CSS pixel. The layout is the same, and painting few of them saves a sixth of a test's time. */
 export const SCALE = process.env.SYLVAN_PICTURES ? 1 : 0.25;
 
+/** A test ends before optimizing the workbench's code has paid. Leaving that out saves an eighth of the page's work. */
+const flags = ['--js-flags=--max-opt=1'];
+
 /** Each test gets a new window on new files. One that fails leaves a screenshot in out/. */
 export function useEditor(files, options?) {
   const editor = {};
   let desk;
-  beforeAll(async () => void (desk = await startDesk({ scale: SCALE, ...options })));
+  beforeAll(async () => void (desk = await startDesk({ scale: SCALE, flags, ...options })));
   beforeEach(async () => void Object.assign(editor, await desk.open(files)));
   afterEach(async ({ task }) => {
     mkdirSync('out', { recursive: true });
