@@ -64,7 +64,11 @@ function verdictsOn(study: Study, found: Candidates): Verdict[] {
         else if (!mixed[id])
           verdict ??= { ranks: new Array<number>(modules[id] + 1).fill(0).fill(ranks[id], -1), isSuspect: false };
         else if (isMet[id]) verdict ??= verdicts[id];
-        else [isMet[id], degrees[orbit.push(id) - 1]] = [1, image];
+        else {
+          isMet[id] = 1;
+          orbit.push(id);
+          degrees.push(image);
+        }
       }
     }
     verdict ??= anew(first, degrees[0]);

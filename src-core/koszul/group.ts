@@ -6,7 +6,8 @@ import type { Study } from '../study';
 import { type Group, groupOfIdeal } from '../symmetry/group';
 import { moved, type Permutation } from '../symmetry/permutation';
 
-const groups = oncePer<Study, { group?: Group }>(() => ({}));
+/** The group once it is found, and the most units that a search has had in vain. */
+const groups = oncePer<Study, { group?: Group; tried: number }>(() => ({ tried: 0 }));
 
 export function groupOf(study: Study): Group {
   const { ideal, variables, budget } = study;
@@ -22,9 +23,11 @@ export function groupWithin(study: Study, units: number): Group | undefined {
   const { ideal, variables, budget } = study;
   if (units < LEAST_SEARCH) return undefined;
   const most = Math.min(units, (budget.factor * LIMITS.work) / 40);
-  return (groups(study).group ??= budget
-    .renewed()
-    .within(most, (part) => groupOfIdeal(ideal.generators, variables.length, part)));
+  const known = groups(study);
+  if (known.group || most <= known.tried) return known.group;
+  known.group = budget.renewed().within(most, (part) => groupOfIdeal(ideal.generators, variables.length, part));
+  known.tried = most;
+  return known.group;
 }
 
 /** The group, unless its search takes more than about a second. */

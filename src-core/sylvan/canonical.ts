@@ -96,8 +96,8 @@ export class CanonicalSplitting extends Splitting implements Method {
     const { study } = this;
     const [below, own] = [bettiNumbers(study)[i - 1], bettiNumbers(study)[i]];
     const b = site.degree;
-    const byOrbit = (this.orbits[i] ??= new ByOrbit(study, i));
-    const carried = this.usesSymmetry && byOrbit.carriedTo(b);
+    const byOrbit = this.usesSymmetry ? (this.orbits[i] ??= new ByOrbit(study, i)) : undefined;
+    const carried = byOrbit?.carriedTo(b);
     if (carried) return carried;
     this.lowest[i - 1] ??= below.reduce((a, { degree }) => (distance(a, degree) < 0 ? degree : a), below[0].degree);
     const places = distance(this.lowest[i - 1], b) > 1 ? placesBelow() : [];
@@ -111,7 +111,7 @@ export class CanonicalSplitting extends Splitting implements Method {
     const dependent = far.filter((place) => between.some((c) => isBelow(below[place].degree, c)));
     const targets = dependent.map((place) => below[place].degree);
     const exceptions = { places: dependent, blocks: descendOnHomology(study, site, i, targets) };
-    if (dependent.length > 0) byOrbit.keep(b, exceptions);
+    if (dependent.length > 0) byOrbit?.keep(b, exceptions);
     return exceptions;
   }
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { splittingOf } from '../../../src-core/kinds';
 import { bettiNumbers } from '../../../src-core/koszul/betti';
-import { groupIfPrompt, groupOf } from '../../../src-core/koszul/group';
+import { groupIfPrompt, groupOf, groupWithin } from '../../../src-core/koszul/group';
 import { bettiOrbits } from '../../../src-core/koszul/orbits';
 import { typedPermutation } from '../../../src-core/language/typed-permutation';
 import { Budget, orRefusal, Refusal, TrialOver } from '../../../src-core/limits';
@@ -67,6 +67,16 @@ describe('the group', () => {
     expect(() => groupIfPrompt(subject)).toThrow(TrialOver);
     subject.budget = new Budget();
     expect(groupIfPrompt(subject).order).toBe(120n);
+  });
+
+  test('that was not found is not sought again with no more work', () => {
+    const subject = study('I = complete(30)');
+    const budget = (subject.budget = new Budget(1, undefined, 1e9));
+    expect(groupWithin(subject, 50_000)).toBeUndefined();
+    const left = budget.trialLeft;
+    expect(left).toBeLessThan(1e9 - 50_000);
+    expect([groupWithin(subject, 50_000), budget.trialLeft]).toEqual([undefined, left]);
+    expect(groupIfPrompt(subject).order).toBe(factorial(30));
   });
 });
 
